@@ -31,7 +31,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['main/{language,scene,runtime}/**/*.ts'],
+    files: ['main/{common,language,scene,runtime}/**/*.ts'],
     rules: {
       'no-restricted-globals': [
         'error',

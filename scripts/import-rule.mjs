@@ -5,20 +5,31 @@ import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-const CORE = ['main/language', 'main/scene', 'main/runtime'];
-const BELOW_STATION = [...CORE, 'main/adapters'];
-const EVERYTHING = ['main', 'assets', 'package.json'];
+const CORE = ['main/common', 'main/language', 'main/scene', 'main/runtime', 'assets'];
+const PROJECT = [...CORE, 'main/system', 'main/adapters', 'main/project', 'package.json'];
+const RECORDS = [...PROJECT, 'main/records'];
+const STATION = [...RECORDS, 'main/station'];
 
 /** What each folder may import besides itself: anything from `code`, and only types from `types`. */
 const LAYERS = {
-  'main/language': { code: ['assets'] },
-  'main/scene': { code: ['assets'] },
-  'main/runtime': { code: ['main/language', 'main/scene', 'assets'] },
-  'main/adapters': { types: ['main/runtime', 'main/scene/contract'], node: true },
-  'main/station': { code: [...BELOW_STATION, 'assets', 'package.json'], node: true },
-  'main/shell': { code: ['main/station'], types: ['main/scene/contract'], node: true, electron: true },
-  'main/cli': { code: EVERYTHING, node: true },
-  'main/tools': { code: EVERYTHING, node: true },
+  'main/common': {},
+  'main/language': { code: ['main/common', 'assets'] },
+  'main/scene': { code: ['main/common', 'assets'] },
+  'main/runtime': { code: CORE },
+  'main/system': { node: true },
+  'main/adapters': { code: ['main/common', 'main/system'], types: ['main/runtime', 'main/scene/contract'], node: true },
+  'main/project': { code: PROJECT, node: true },
+  'main/records': { code: PROJECT, node: true },
+  'main/station': { code: RECORDS, node: true },
+  'main/viewer': { code: STATION, node: true },
+  'main/shell': {
+    code: ['main/system', 'main/project', 'main/viewer', 'main/scene/input-shape'],
+    types: ['main/scene/contract'],
+    node: true,
+    electron: true,
+  },
+  'main/tools': { code: RECORDS, node: true },
+  'main/cli': { code: ['main', 'assets', 'package.json'], node: true },
   renderer: { types: ['main/scene/contract', 'main/shell/channels'] },
 };
 

@@ -1,5 +1,5 @@
 /** The interface that every kind of device implements. docs/adapters.md says how to add one. */
-import { causeOf } from './causes';
+import { causeOf } from '../system/causes';
 
 /** One open connection. It has one `read` and one `write` under way at most. */
 export interface Channel {

@@ -1,6 +1,6 @@
 /** Keeps one connection open: queues its output, and reopens it for ever with back-off. */
+import { pause, settlesWithin } from '../system/waiting';
 import { type Adapter, type Channel, closedFailure, LinkFailure } from './adapter';
-import { pause, settlesWithin } from './waiting';
 
 export interface LinkPolicy {
   /** The longest pause between attempts. Without it, the first failure is final. */

@@ -1,6 +1,7 @@
 /** One request at a time, so that a late reply is never taken for the next request's. */
+import { settlesWithin } from '../system/waiting';
 import { type Adapter, type Channel, closedFailure, LinkFailure } from './adapter';
-import { Mailbox, settlesWithin } from './waiting';
+import { Mailbox } from './reading';
 
 /** The texts have one character for each byte. */
 export interface Pacing {

@@ -2,10 +2,10 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { basename } from 'node:path';
+import { causeOf, codeOf } from '../system/causes';
+import { ignore, settlesWithin } from '../system/waiting';
 import { type Adapter, closedFailure, LinkFailure } from './adapter';
-import { causeOf, codeOf } from './causes';
 import { chunksOf, writeTo } from './streams';
-import { ignore, settlesWithin } from './waiting';
 
 export interface Command {
   readonly program: string;

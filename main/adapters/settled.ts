@@ -1,6 +1,6 @@
 /** Waits out the time after opening in which a device may restart, or pour out old readings. */
 import { type Adapter, type Channel, closedFailure } from './adapter';
-import { TimedReader } from './waiting';
+import { TimedReader } from './reading';
 
 /** The rest of a frame that began before the link was up is dropped, if it comes within this time. */
 const LONGEST_FRAME_MS = 1000;

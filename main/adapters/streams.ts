@@ -1,5 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
-import { ignore } from './waiting';
+import { ignore } from '../system/waiting';
 
 /** Gives each chunk in turn, and then `undefined`. The stream is not read ahead of its own buffer. */
 export function chunksOf(stream: Readable): () => Promise<Buffer | undefined> {

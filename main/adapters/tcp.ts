@@ -1,10 +1,10 @@
 /** A raw TCP connection, as serial device servers and networked instruments offer. */
 import { once } from 'node:events';
 import { Socket } from 'node:net';
+import { causeOf, codeOf } from '../system/causes';
+import { settlesWithin } from '../system/waiting';
 import { type Adapter, LinkFailure } from './adapter';
-import { causeOf, codeOf } from './causes';
 import { chunksOf, writeTo } from './streams';
-import { settlesWithin } from './waiting';
 
 /** A pulled cable sends no goodbye. Probes after this much quiet find it out. */
 const KEEP_ALIVE_MS = 5000;

@@ -1,6 +1,7 @@
 /** Gives every state of a connection a deadline, and shows its raw bytes. */
+import { ignore, settlesWithin } from '../system/waiting';
 import { type Adapter, type Channel, LinkFailure } from './adapter';
-import { ignore, settlesWithin, TimedReader } from './waiting';
+import { TimedReader } from './reading';
 
 /** A limit of 0 is none. */
 export interface Watch {

@@ -1,9 +1,9 @@
 import { type Diagnostic, formatDiagnostic } from '../language/diagnostics';
 import { findExtensions } from '../language/extensions';
 import type { Span } from '../language/source';
-import { EXIT, Failure } from '../station/failure';
-import { compileFile, includeReader } from '../station/files/programs';
-import { readSettings } from '../station/settings';
+import { EXIT, Failure } from '../project/failure';
+import { compileFile, includeReader } from '../project/files/programs';
+import { readSettings } from '../project/settings';
 import { analyse } from '../tools/analysis';
 import { NameIndex } from '../tools/names/name-index';
 

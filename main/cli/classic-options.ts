@@ -1,5 +1,5 @@
 /** The classic runtime's options, whose spelling an ordinary option parser cannot read. */
-import { EXIT, Failure } from '../station/failure';
+import { EXIT, Failure } from '../project/failure';
 
 const FLAGS = new Map([
   ['-apio', '--log-traffic'],

@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
-import type { RunOptions } from '../station/options';
+import type { RunOptions } from '../project/options';
 import type { CheckOptions } from './check';
 import { hasDisplay, runInWindow } from './electron';
 

@@ -7,11 +7,11 @@ import { join } from 'node:path';
 import type { Duplex } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { setTimeout as delay } from 'node:timers/promises';
+import { EXIT, Failure } from '../project/failure';
+import { asFileFailure } from '../project/files/disk';
+import type { RunOptions } from '../project/options';
 import type { Patch } from '../scene/contract';
 import { encodePatch, type Job, JOB_VARIABLE, LIFELINE_VARIABLE } from '../shell/job';
-import { EXIT, Failure } from '../station/failure';
-import { asFileFailure } from '../station/files/disk';
-import type { RunOptions } from '../station/options';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const LIFELINE = 3;

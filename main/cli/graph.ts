@@ -1,6 +1,6 @@
-import { EXIT } from '../station/failure';
-import { loadProgram } from '../station/files/programs';
-import { readSettings, type SettingsOptions } from '../station/settings';
+import { EXIT } from '../project/failure';
+import { loadProgram } from '../project/files/programs';
+import { readSettings, type SettingsOptions } from '../project/settings';
 import { stateDiagram } from '../tools/graph/mermaid';
 
 export function graphProgram(options: SettingsOptions): number {

@@ -5,8 +5,8 @@ import look from '../../assets/starter/look.inc?raw';
 import oven from '../../assets/starter/oven.eal?raw';
 import panel from '../../assets/starter/panel.eal?raw';
 import station from '../../assets/starter/panel.toml?raw';
-import { EXIT, Failure } from '../station/failure';
-import { asFileFailure, statusOf } from '../station/files/disk';
+import { EXIT, Failure } from '../project/failure';
+import { asFileFailure, statusOf } from '../project/files/disk';
 
 const FILES = [
   { name: 'panel.eal', text: panel, purpose: 'what the panel does' },

@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { EXIT, Failure } from '../station/failure';
+import { EXIT, Failure } from '../project/failure';
 import { modernise } from './classic-options';
 import { commandLine } from './commands';
 

@@ -1,9 +1,9 @@
 /** The packaged application: the `esl` command and the shell in one Electron process, as it cannot be run as Node. */
 import { spawnSync } from 'node:child_process';
 import { dirname, join } from 'node:path';
+import { EXIT } from '../project/failure';
 import { takeJob, takeVariable } from '../shell/job';
 import { passSignalsOn, prepareApp, startJob } from '../shell/start';
-import { EXIT } from '../station/failure';
 import { hasDisplay, useOwnElectron } from './electron';
 import { runCommand } from './main';
 

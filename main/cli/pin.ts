@@ -1,8 +1,8 @@
 /** `esl pin`. The PIN is never an argument, which the shell's history and the list of processes would show. */
 import { createInterface } from 'node:readline';
 import { Writable } from 'node:stream';
-import { EXIT, Failure } from '../station/failure';
-import { hashPin, PIN_LENGTH } from '../station/service/pin';
+import { EXIT, Failure } from '../project/failure';
+import { hashPin, PIN_LENGTH } from '../project/settings/pin';
 
 export async function printPinSetting(): Promise<number> {
   const terminal = process.stdin.isTTY;

@@ -7,7 +7,7 @@ import {
   type UsbIdentity,
 } from '../adapters/serial/inventory';
 import { printable } from '../language/escapes';
-import { EXIT } from '../station/failure';
+import { EXIT } from '../project/failure';
 
 /** A serial number follows its adapter to any socket. Failing one of its own, the socket has to do. */
 function stableIdentity({ vendor, product, serial, socket }: UsbIdentity, ports: readonly PortEntry[]): UsbIdentity {

@@ -1,12 +1,12 @@
 import { formatDiagnostic } from '../language/diagnostics';
+import { EXIT } from '../project/failure';
+import { loadProgram } from '../project/files/programs';
+import { readTextFile } from '../project/files/text';
+import { readSettings, type SettingsOptions } from '../project/settings';
+import { formatNotice } from '../records/logs/errorlog';
+import { withRetainedValues } from '../records/retained/retained-file';
 import type { Notice, RetainedStore } from '../runtime/host';
 import type { Patch } from '../scene/contract';
-import { formatNotice } from '../station/errorlog';
-import { EXIT } from '../station/failure';
-import { loadProgram } from '../station/files/programs';
-import { readTextFile } from '../station/files/text';
-import { readSettings, type SettingsOptions } from '../station/settings';
-import { withRetainedValues } from '../station/state/borrowed';
 import { Explanation } from '../tools/replay/explain';
 import { inScratchFolder, openReplay } from '../tools/replay/files';
 import { parseSteps, playSteps } from '../tools/replay/steps';
@@ -31,11 +31,11 @@ function play(options: ReplayOptions, stepsFile: string, retained?: RetainedStor
     log: (text) => process.stdout.write(text),
     report,
     retained,
-    observer: explanation?.account,
+    observer: explanation?.explainer,
   });
   try {
     playSteps(replay, steps, explanation?.announce);
-    explanation?.account.catchUp();
+    explanation?.explainer.catchUp();
     return options.screenshot === undefined ? undefined : replay.panel.takeStill();
   } finally {
     replay.panel.close();

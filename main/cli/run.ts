@@ -1,8 +1,6 @@
 /** `esl run` where there is no window. */
-import { formatDiagnostic } from '../language/diagnostics';
-import { formatNotice } from '../station/errorlog';
-import { EXIT, Failure } from '../station/failure';
-import type { RunOptions } from '../station/options';
+import { EXIT, Failure } from '../project/failure';
+import type { RunOptions } from '../project/options';
 import { type Preparation, prepare } from '../station/preparation';
 import { openStation } from '../station/station';
 import { Watcher } from '../station/watch/watcher';
@@ -33,8 +31,7 @@ function runHeadless(options: RunOptions, prepared: Preparation): Promise<number
 /** Gives the program's exit code. Throws `Failure` if it or its settings are refused, or if it wants a window. */
 export async function runWithoutDisplay(options: RunOptions): Promise<number> {
   const prepared = prepare(options);
-  const warnings = [...prepared.diagnostics.map(formatDiagnostic), ...prepared.notices.map(formatNotice)];
-  if (warnings.length > 0) process.stderr.write(warnings.join(''));
+  process.stderr.write(prepared.warnings.join(''));
   if (options.display === 'headless') return runHeadless(options, prepared);
   throw new Failure('There is no display to open a window on. Set DISPLAY, or run the program with --headless.');
 }

@@ -1,4 +1,4 @@
-import { EXIT, Failure } from '../station/failure';
+import { EXIT, Failure } from '../project/failure';
 import { Coverage } from '../tools/cases/coverage';
 import { findCases } from '../tools/cases/find-cases';
 import { runCase } from '../tools/cases/run-case';

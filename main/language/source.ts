@@ -24,6 +24,9 @@ export function sourceFile(name: string, text: string): SourceFile {
   return { name, text: (end < 0 ? text : text.slice(0, end)).replace(/\r\n?/g, '\n') };
 }
 
+/** The file's name without its folders. */
+export const shortName = ({ name }: SourceFile): string => name.replace(/^.*[\\/]/, '');
+
 export function startOf(file: SourceFile): Span {
   return { file, line: 1, column: 1, length: 1 };
 }

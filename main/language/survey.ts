@@ -1,5 +1,5 @@
 /** Everything in a checked program, in flat lists, and which code can run which. */
-import { addUnder } from './lists';
+import { addUnder } from '../common/lists';
 import {
   type Expression,
   handlerKey,

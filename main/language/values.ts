@@ -42,15 +42,6 @@ export function converter(from: ScalarType, to: ScalarType, precision: number): 
   return from === 'float' ? (truncate as Converter) : Number;
 }
 
-export function withArticle(noun: string): string {
-  return `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
-}
-
-/** A part of a string that does not keep the whole alive, as the engine's own slices do. */
-export function detached(part: string): string {
-  return ` ${part}`.slice(1);
-}
-
 /** Joins two strings, within the limit on a string's length. */
 export function concatenate(left: string, right: string): string {
   if (left.length + right.length <= LIMITS.stringLength) return left + right;

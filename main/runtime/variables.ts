@@ -1,7 +1,8 @@
+import { withArticle } from '../common/text';
 import type { Program, Variable } from '../language/program';
 import { describeShape, elementCount, isArray, isScalar, type Shape } from '../language/shapes';
 import { didYouMean } from '../language/suggest';
-import { converter, Fault, type ScalarType, type Value, withArticle } from '../language/values';
+import { converter, Fault, type ScalarType, type Value } from '../language/values';
 import { type Cell, layoutOf, newCell, resized, type Stored } from './storage';
 
 const OVERRIDE_FORMS: Record<ScalarType, RegExp> = {

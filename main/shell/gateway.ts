@@ -1,6 +1,6 @@
 import type { IpcMainEvent, WebContents } from 'electron';
 import * as z from 'zod';
-import { INPUT_SHAPE } from '../station/input-shape';
+import { INPUT_SHAPE } from '../scene/input-shape';
 import { type FromRenderer, RENDERER_CHANNELS } from './channels';
 import { PAGE_URL } from './lockdown';
 import { warn } from './log';

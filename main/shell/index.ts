@@ -1,5 +1,5 @@
 /** What the `esl` command gives Electron to run. */
-import { EXIT } from '../station/failure';
+import { EXIT } from '../project/failure';
 import { takeJob } from './job';
 import { prepareApp, startJob } from './start';
 

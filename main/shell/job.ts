@@ -1,6 +1,6 @@
 /** What the `esl` command asks of the Electron process that it starts. This file does not import Electron. */
+import type { RunOptions } from '../project/options';
 import type { Patch } from '../scene/contract';
-import type { RunOptions } from '../station/options';
 
 export type Job =
   | { readonly kind: 'run'; readonly options: RunOptions }

@@ -1,6 +1,6 @@
 import { Socket } from 'node:net';
 import { app } from 'electron';
-import { EXIT, Failure } from '../station/failure';
+import { EXIT, Failure } from '../project/failure';
 import { LIFELINE_VARIABLE, takeVariable } from './job';
 
 /** How long tidying up may take before the process ends regardless. */

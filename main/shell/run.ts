@@ -1,6 +1,6 @@
 import { powerSaveBlocker } from 'electron';
-import { EXIT } from '../station/failure';
-import { Supervisor } from '../station/supervisor';
+import { EXIT } from '../project/failure';
+import { Viewer } from '../viewer/viewer';
 import type { Job } from './job';
 import type { Lifetime } from './lifetime';
 import { PAGE_URL } from './lockdown';
@@ -16,7 +16,7 @@ export function runPanel(job: Exclude<Job, { kind: 'screenshot' }>, lifetime: Li
   const kiosk = job.kind === 'run' && job.options.display === 'kiosk';
   let display: DisplaySettings = { rotation: 0, pointer: true };
   let shown: { readonly window: PanelWindow; readonly presenter: Presenter } | undefined = undefined;
-  const supervisor = new Supervisor({
+  const viewer = new Viewer({
     changed: () => shown?.presenter.changed(),
     began(settings) {
       display = settings?.station.display ?? display;
@@ -27,23 +27,23 @@ export function runPanel(job: Exclude<Job, { kind: 'screenshot' }>, lifetime: Li
     quit: () => lifetime.end(Number(process.env[QUIT_VARIABLE]) || EXIT.done),
     room: () => shown!.window.room,
   });
-  onWarning((message) => supervisor.station?.logbook.note('warning', `warning: ${message}\n`));
-  lifetime.onFault = (report) => supervisor.station?.logbook.note('error', report);
+  onWarning((message) => viewer.station?.logbook.note('warning', `warning: ${message}\n`));
+  lifetime.onFault = (report) => viewer.station?.logbook.note('error', report);
   lifetime.tidyUp = () => {
     shown?.presenter.stop();
-    return supervisor.close();
+    return viewer.close();
   };
-  if (job.kind === 'run') supervisor.run(job.options);
-  else supervisor.offer(job.examples);
+  if (job.kind === 'run') viewer.run(job.options);
+  else viewer.offer(job.examples);
   if (lifetime.isEnding()) return;
 
   if (kiosk) powerSaveBlocker.start('prevent-display-sleep');
   const window = new PanelWindow(kiosk, display, () => {
-    if (supervisor.station) return;
-    supervisor.resend();
+    if (viewer.station) return;
+    viewer.resend();
     shown?.presenter.changed();
   });
-  const presenter = new Presenter(window.native.webContents, PAGE_URL + window.pageQuery, supervisor, {
+  const presenter = new Presenter(window.native.webContents, PAGE_URL + window.pageQuery, viewer, {
     screen: (screen) => window.suit(screen),
     drawn: () => window.show(),
   });

@@ -1,5 +1,5 @@
 import { readFile, writeFile } from 'node:fs/promises';
-import { Failure } from '../station/failure';
+import { Failure } from '../project/failure';
 import { PATCH_CHANNEL } from './channels';
 import { openGateway } from './gateway';
 import { decodePatch } from './job';

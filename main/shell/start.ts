@@ -1,7 +1,7 @@
 /** Electron's main process. It does one job, and then ends. */
 import { join } from 'node:path';
 import { app, type Event } from 'electron';
-import { EXIT } from '../station/failure';
+import { EXIT } from '../project/failure';
 import type { Job } from './job';
 import { Lifetime, outliveHelpers } from './lifetime';
 import { lockDownApp } from './lockdown';

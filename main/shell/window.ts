@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { BrowserWindow, type BrowserWindowConstructorOptions, type Display, screen as displays } from 'electron';
+import type { StationFile } from '../project/settings/schema';
 import type { Screen } from '../scene/contract';
-import type { StationFile } from '../station/settings/schema';
 import { lockedPreferences } from './lockdown';
 import { warn } from './log';
 

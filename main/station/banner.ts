@@ -3,10 +3,10 @@ export class Banner {
   private readonly topics = new Map<string, readonly string[]>();
   private show?: (messages: readonly string[]) => void;
 
-  set(topic: string, messages: readonly string[]): void {
+  readonly set = (topic: string, messages: readonly string[]): void => {
     this.topics.set(topic, messages);
     this.show?.([...this.topics.values()].flat());
-  }
+  };
 
   /** Trouble can come before there is a panel to show it. */
   attach(show: (messages: readonly string[]) => void): void {

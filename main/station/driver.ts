@@ -1,7 +1,7 @@
 /** Runs a panel in real time. It sleeps until a timer is due or a stimulus is posted, and never polls. */
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { causeOf } from '../adapters/causes';
 import type { Progress } from '../runtime/host';
+import { causeOf } from '../system/causes';
 import type { Timeline } from './timeline';
 
 export interface Driven {

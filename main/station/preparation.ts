@@ -1,22 +1,22 @@
 /** Everything that can refuse a run, done before any window or port is opened. */
-import type { Diagnostic } from '../language/diagnostics';
+import { formatDiagnostic } from '../language/diagnostics';
 import type { Program } from '../language/program';
 import { didYouMean } from '../language/suggest';
+import { EXIT, Failure } from '../project/failure';
+import { loadProgram } from '../project/files/programs';
+import type { RunOptions } from '../project/options';
+import { readSettings, type Settings } from '../project/settings';
+import { formatNotice } from '../records/logs/errorlog';
 import type { LoadedProgram, Notice } from '../runtime/host';
-import { EXIT, Failure } from './failure';
-import { loadProgram } from './files/programs';
 import { simulatorsOf } from './links/routes';
 import { loadSimulator } from './links/simulator';
-import type { RunOptions } from './options';
-import { readSettings, type Settings } from './settings';
 
 export interface Preparation {
   readonly settings: Settings;
   readonly loaded: LoadedProgram;
   readonly simulators: ReadonlyMap<string, LoadedProgram>;
-  /** Warnings about the sources, and about the settings. */
-  readonly diagnostics: readonly Diagnostic[];
-  readonly notices: readonly Notice[];
+  /** About the sources and the settings, each as whole lines. */
+  readonly warnings: readonly string[];
 }
 
 /** One station file may serve several programs, and a later program may declare more, so only `--link` is strict. */
@@ -39,5 +39,6 @@ export function prepare(options: RunOptions): Preparation {
   const notices = checkNames(settings, loaded.program);
   const simulators = new Map(simulatorsOf(settings).map((path) => [path, loadSimulator(path, settings)]));
   const diagnostics = [loaded, ...simulators.values()].flatMap((each) => each.diagnostics);
-  return { settings, loaded, simulators, diagnostics, notices };
+  const warnings = [...diagnostics.map(formatDiagnostic), ...notices.map(formatNotice)];
+  return { settings, loaded, simulators, warnings };
 }

@@ -1,16 +1,11 @@
 /** Writes a run as a steps file, and keeps the program's time as a replay of that file will. */
-import { closeSync, openSync, readSync, renameSync } from 'node:fs';
-import { causeOf } from '../adapters/causes';
 import { quote } from '../language/escapes';
+import type { RunOptions } from '../project/options';
+import { startRecording } from '../records/recording';
+import type { NamedValue } from '../records/retained/retained-values';
+import type { TextSink } from '../records/sink';
 import type { Input, KeyInput, PointerInput } from '../scene/contract';
-import { Failure } from './failure';
-import { statusOf } from './files/disk';
-import { openTextFile, type TextSink } from './files/sink';
-import type { RunOptions } from './options';
-import type { NamedValue } from './state/retained-values';
 import type { Timeline } from './timeline';
-
-export const RECORDING_VERSION = 1;
 
 /** The program's clock makes up for this much lateness. Beyond it, the clock is taken to have stood still. */
 const CATCH_UP_MS = 20;
@@ -20,28 +15,8 @@ const CALENDAR_STALL_MS = 3000;
 /** How much passed time may be missing from the end of the file after a power cut. */
 const UNWRITTEN_MS = 5000;
 
-const HEADING = '# A run of ';
 /** Keys whose names give nothing of a password away. */
 const NAMED_KEY = /^(?!Shift|AltGraph|CapsLock|Dead)[A-Z]\w+$/;
-
-function isRecording(path: string): boolean {
-  const [file, start] = [openSync(path, 'r'), Buffer.alloc(HEADING.length)];
-  readSync(file, start);
-  closeSync(file);
-  return start.toString() === HEADING;
-}
-
-/** A panel that is restarted after a fault must not wipe out the recording of that fault. */
-function setAside(path: string): void {
-  const status = statusOf(path);
-  if (!status?.isFile() || status.size === 0) return;
-  try {
-    if (!isRecording(path)) throw new Error('it holds something other than a recording');
-    renameSync(path, `${path}.previous`);
-  } catch (error) {
-    throw new Failure(`cannot record to ${path}: ${causeOf(error)}`);
-  }
-}
 
 function localTime(date: Date): string {
   return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, -1);
@@ -64,9 +39,7 @@ export class Recorder implements Timeline {
   private hasSlept = false;
 
   constructor(path: string, options: Pick<RunOptions, 'program' | 'overrides'>, failed: (message: string) => void) {
-    setAside(path);
-    this.file = openTextFile(path, 'w', failed);
-    this.file.write(`${HEADING}${quote(options.program)}, for "esl replay".\nrecording ${RECORDING_VERSION}\n`);
+    this.file = startRecording(path, options.program, failed);
     this.setCalendar();
     for (const [variable, value] of options.overrides) this.step(`define ${variable} ${quote(value)}`);
   }

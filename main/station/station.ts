@@ -3,6 +3,14 @@ import { resolve } from 'node:path';
 import { version } from '../../package.json';
 import type { Program } from '../language/program';
 import { Fault } from '../language/values';
+import { EXIT, Failure } from '../project/failure';
+import { folderFiles } from '../project/files/folders';
+import { programStore } from '../project/files/programs';
+import type { RunOptions } from '../project/options';
+import { stateLayout } from '../project/state-layout';
+import { lockStateFolder } from '../records/lock';
+import { Logbook } from '../records/logs/logbook';
+import { RetainedFile } from '../records/retained/retained-file';
 import type { Host } from '../runtime/host';
 import type { Observer } from '../runtime/observer';
 import { Panel } from '../runtime/panel';
@@ -10,24 +18,16 @@ import type { Input, Patch } from '../scene/contract';
 import { Banner } from './banner';
 import type { Cover } from './cover';
 import { Driver } from './driver';
-import { EXIT, Failure } from './failure';
-import { folderFiles } from './files/folders';
-import { programStore } from './files/programs';
 import { InputDevices } from './links/input-devices';
 import { loadSimulator, simulatorAdapter } from './links/simulator';
 import { type LinkReport, LinkStatus } from './links/status';
 import { type StationParts, Switchboard } from './links/switchboard';
 import type { Surroundings } from './links/wiring';
-import { Logbook } from './logs/logbook';
-import type { RunOptions } from './options';
 import { type Preparation, prepare } from './preparation';
 import { Recorder } from './recorder';
-import { stateLayout } from './state/layout';
-import { lockStateFolder } from './state/lock';
-import { RetainedFile } from './state/retained-file';
 import { Stimuli } from './stimuli';
 import { RealTime, type Timeline } from './timeline';
-import { checkOverrides, linksKept } from './watch/succession';
+import { checkOverrides, linksKept } from './watch/reload';
 
 export interface Station {
   readonly logbook: Logbook;
@@ -95,7 +95,8 @@ class RunningStation implements Station {
     const { banner } = this;
     let redact = (text: string): string => text;
     held.push(lockStateFolder(state));
-    const logbook = (this.logbook = new Logbook(options, prepared, banner, (text) => redact(text)));
+    const logbook = (this.logbook = new Logbook(options, settings, banner.set, (text) => redact(text)));
+    for (const warning of prepared.warnings) logbook.note('warning', warning);
     held.push(() => logbook.close());
     this.retained = new RetainedFile(state, {
       warn: (message) => logbook.report({ severity: 'warning', message }),

@@ -2,10 +2,10 @@
 import { quote } from '../language/escapes';
 import { KEYBOARD } from '../language/program';
 import { Fault } from '../language/values';
+import type { Logbook } from '../records/logs/logbook';
 import type { Panel } from '../runtime/panel';
 import type { Input } from '../scene/contract';
 import { SceneError } from '../scene/error';
-import type { Logbook } from './logs/logbook';
 import type { Recorder } from './recorder';
 
 export class Stimuli {

@@ -2,7 +2,7 @@ import { chmodSync, existsSync, lstatSync, readdirSync, readFileSync, symlinkSyn
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { OpenFiles } from '../../main/runtime/libraries/open-files';
-import { folderFiles } from '../../main/station/files/folders';
+import { folderFiles } from '../../main/project/files/folders';
 import { pathsWith } from '../support/folders';
 
 function station(contents = {}) {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { loadProgram, programStore } from '../../main/station/files/programs';
+import { loadProgram, programStore } from '../../main/project/files/programs';
 import { esl } from '../support/command';
 import { pathsWith } from '../support/folders';
 

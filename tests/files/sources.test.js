@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { truncateSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { readConfiguration } from '../../main/station/files/configuration';
-import { compileFile, loadProgram } from '../../main/station/files/programs';
-import { readTextFile } from '../../main/station/files/text';
+import { readConfiguration } from '../../main/project/files/configuration';
+import { compileFile, loadProgram } from '../../main/project/files/programs';
+import { readTextFile } from '../../main/project/files/text';
 import { pathsWith } from '../support/folders';
 
 const TEXT = '# Wägezelle\nstring Größe is "21 °C"\n';

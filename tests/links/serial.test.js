@@ -10,7 +10,7 @@ import { choosePort, listLinuxPorts } from '../../main/adapters/serial/inventory
 import { serialBinding } from '../../main/adapters/serial/library';
 import { serialAdapter } from '../../main/adapters/serial/port';
 import { describePorts } from '../../main/cli/ports';
-import { stationSchema } from '../../main/station/settings/schema';
+import { stationSchema } from '../../main/project/settings/schema';
 import { eventually } from '../support/eventually.js';
 import { folderWith } from '../support/folders.js';
 import { Pty } from './far-ends.js';

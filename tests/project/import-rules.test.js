@@ -20,6 +20,13 @@ describe('the linter keeps the layers apart', () => {
     ['main/scene', "type Host = import('../runtime/host').Host;", 'may not import main/runtime/host'],
     ['main/runtime', "import '../station/failure';", 'may not import main/station/failure'],
     ['main/adapters', "import { Panel } from '../runtime/panel';", 'only types'],
+    ['main/common', "import 'node:util';", 'may not depend on Node'],
+    ['main/adapters', "import '../project/settings';", 'may not import main/project/settings'],
+    ['main/project', "import '../records/lock';", 'may not import main/records/lock'],
+    ['main/records', "import type { Banner } from '../station/banner';", 'may not import main/station/banner'],
+    ['main/station', "import '../viewer/viewer';", 'may not import main/viewer/viewer'],
+    ['main/viewer', "import '../shell/job';", 'may not import main/shell/job'],
+    ['main/tools', "import '../station/station';", 'may not import main/station/station'],
     ['main/station', "import 'electron';", 'Only main/shell'],
     ['main/cli', "import 'electron/main';", 'Only main/shell'],
     ['main/shell', "import '../runtime/panel';", 'may not import main/runtime/panel'],
@@ -37,7 +44,7 @@ describe('the linter keeps the layers apart', () => {
   it.each([
     ['main/runtime/libraries', "import '../../scene/contract';"],
     ['main/adapters', "import type { Links } from '../runtime/host'; import 'node:net';"],
-    ['main/shell', "import 'electron'; import '../station/station';"],
+    ['main/shell', "import 'electron'; import '../viewer/viewer';"],
     ['renderer', "import type { Patch } from '../main/scene/contract'; import 'pixi.js';"],
   ])('%s is allowed %s', async (folder, code) => {
     expect(await objections(folder, code)).toEqual([]);

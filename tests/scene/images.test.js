@@ -4,7 +4,7 @@ import { encode as encodeJpeg } from 'jpeg-js';
 import { GifWriter } from 'omggif';
 import { encodeImage as encodeTiff } from 'utif2';
 import { describe, expect, test } from 'vitest';
-import { decodeImage } from '../../main/station/files/images';
+import { decodeImage } from '../../main/project/files/images';
 import { benchIn, MAIN } from '../support/bench';
 import { folderWith } from '../support/folders';
 import { bmp, ico, png, rgbaOf, rowsOf } from '../support/image-files.mjs';

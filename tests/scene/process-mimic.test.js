@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { compileFile } from '../../main/station/files/programs';
+import { compileFile } from '../../main/project/files/programs';
 import { bench } from '../support/bench';
 
 const compiled = (name) =>

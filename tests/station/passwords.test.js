@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { TcpServer } from '../links/far-ends.js';
 import { eventually } from '../support/eventually.js';
 import { folderWith } from '../support/folders.js';
-import { Supervised } from './supervised.js';
+import { Viewed } from './viewed.js';
 
 const LOGIN = `screen size 800 480
 application Device
@@ -21,7 +21,7 @@ test('a password from the on-screen keys that is sent on, logged and echoed in p
   const far = await new TcpServer().plug();
   const record = join(folderWith(), 'run.steps');
   const settings = `[display]\non_screen_keys = true\n[applications.Device]\nlink = "${far.target}"\nencoding = "utf-8"`;
-  const panel = new Supervised({ 'panel.eal': LOGIN, 'panel.toml': settings }).run({ logTraffic: true, record });
+  const panel = new Viewed({ 'panel.eal': LOGIN, 'panel.toml': settings }).run({ logTraffic: true, record });
   const places = [];
   async function touch(label) {
     const find = () => panel.display.shapes().findLast(({ text }) => text === label);
@@ -37,7 +37,7 @@ test('a password from the on-screen keys that is sent on, logged and echoed in p
   await touch('Log in');
   await eventually(() => far.heard === 'PASS zqx\xc3\xa4\n');
 
-  const { logbook } = panel.supervisor.station;
+  const { logbook } = panel.viewer.station;
   for (const piece of ['z', 'qx\xc3', '\xa4?\n']) {
     logbook.passed({ link: 'Device', direction: 'received', encoding: 'utf-8', bytes: Buffer.from(piece, 'latin1') });
   }
@@ -46,7 +46,7 @@ test('a password from the on-screen keys that is sent on, logged and echoed in p
   panel.chord();
   panel.touch('Traffic');
   expect(panel.text.match(/".*"/g)).toEqual(['"PASS ****\\n"', '"****?\\n"', '"PASS ****\\n"']);
-  await panel.supervisor.close();
+  await panel.viewer.close();
 
   const files = ['panel.log', 'state/logs/panel.log', 'state/logs/audit.jsonl', record];
   const written = files.map((name) => panel.read(name));

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { decodeRetained } from '../../main/station/state/retained-format';
+import { decodeRetained } from '../../main/records/retained/retained-format';
 import { run } from '../links/running.js';
 import { esl, inProject } from '../support/command.js';
 import { eventually } from '../support/eventually.js';

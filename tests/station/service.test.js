@@ -6,7 +6,7 @@ import { ECHO, READY } from '../links/running.js';
 import { esl } from '../support/command.js';
 import { eventually } from '../support/eventually.js';
 import { folderWith } from '../support/folders.js';
-import { Supervised } from './supervised.js';
+import { Viewed } from './viewed.js';
 
 /** For 4711, as the first release printed it. */
 const PIN =
@@ -19,7 +19,7 @@ response to Jog
 `;
 
 async function kiosk(settings = PIN, options = {}, files = {}) {
-  const panel = new Supervised({ 'panel.eal': JOG, 'panel.toml': settings, ...files });
+  const panel = new Viewed({ 'panel.eal': JOG, 'panel.toml': settings, ...files });
   await panel.run({ display: 'kiosk', ...options }).logs('ready');
   return panel;
 }
@@ -75,7 +75,7 @@ test('by the arrows and Enter of a serial keypad alone, which leave no trace of 
   const keypad = `[keypads.pad]\nlink = "${pty.path}"\ndebounce_ms = 0\nkeys = [${keys}, { code = "j", select = "Jog" }]`;
   const record = join(folderWith({}), 'run.steps');
   const panel = await kiosk(PIN + keypad, { record, logTraffic: true });
-  await eventually(() => panel.supervisor.station.links()[0].state === 'up');
+  await eventually(() => panel.viewer.station.links()[0].state === 'up');
   pty.say('ududlrlr');
   await panel.shows('Enter the PIN');
   expect(panel.ringed).toBe('5');
@@ -88,7 +88,7 @@ test('by the arrows and Enter of a serial keypad alone, which leave no trace of 
   await eventually(() => panel.ringed === 'Close');
   pty.say('e');
   await eventually(() => panel.text === '');
-  await panel.supervisor.close();
+  await panel.viewer.close();
   expect(panel.read('panel.log')).not.toMatch(/jog|pad < ".*e/);
   expect(panel.read('state/logs/panel.log')).toContain('pad < "*"');
   expect(readFileSync(record, 'utf8')).not.toMatch(/Enter|hold/);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { routeOf } from '../../main/station/links/routes';
-import { readSettings } from '../../main/station/settings';
+import { readSettings } from '../../main/project/settings';
 import { folderWith } from '../support/folders';
 
 function settingsOf(files, options) {

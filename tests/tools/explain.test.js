@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { compileText } from '../language/support';
-import { History } from '../../main/station/inspector/history';
+import { History } from '../../main/viewer/inspector/history';
 import { Explanation } from '../../main/tools/replay/explain';
 import { Replay } from '../../main/tools/replay/replay';
 import { parseSteps, playSteps } from '../../main/tools/replay/steps';

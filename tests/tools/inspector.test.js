@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Supervised } from '../station/supervised';
+import { Viewed } from '../station/supervised';
 
 async function inspecting(program) {
-  const panel = new Supervised({ 'panel.eal': program }).run();
+  const panel = new Viewed({ 'panel.eal': program }).run();
   panel.press('F12');
   await panel.shows('Variables');
   return panel;
@@ -25,7 +25,7 @@ test('arrays and structures are shown, and a long list scrolls by wheel and by f
   await panel.shows('Last\n{Weight 0, Lot ""}\nCounts\n[4, 5]');
   expect(panel.text.replaceAll('\n', '')).toMatch(/of ?99]/);
   expect(panel.text).not.toContain('V59');
-  panel.supervisor.input({ kind: 'wheel', x: 600, y: 200, right: 0, down: 5000 });
+  panel.viewer.input({ kind: 'wheel', x: 600, y: 200, right: 0, down: 5000 });
   expect(panel.text).toContain('V59');
   for (const [phase, y] of [
     ['down', 100],
@@ -53,7 +53,7 @@ test('a key that is held during a reload is released to the program that took it
   const jog = (name) => `screen size 800 480  key Jog at 0 0 solid box 200 480
     response to start send "${name} starts\\n" to errorlog
     response to Jog on button1 down send "run\\n" to errorlog on button1 up send "${name} stops\\n" to errorlog`;
-  const panel = new Supervised({ 'panel.eal': jog('old') }).run({ watch: true });
+  const panel = new Viewed({ 'panel.eal': jog('old') }).run({ watch: true });
   await panel.logs('old starts');
   panel.finger('down', 100, 300);
   await panel.logs('run');

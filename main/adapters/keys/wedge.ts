@@ -1,7 +1,7 @@
 /** A scanner that poses as a keyboard. It is known by typing faster than a person can. */
 import type { KeyInput } from '../../scene/contract';
 import { type Adapter, closedFailure } from '../adapter';
-import { Mailbox } from '../waiting';
+import { Mailbox } from '../reading';
 
 export interface WedgeSettings {
   /** Both are stripped. Enter counts as a line feed. Without a suffix, a scan ends at its first pause. */

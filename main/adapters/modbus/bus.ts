@@ -5,8 +5,9 @@
 import { EventEmitter } from 'node:events';
 import type ModbusRTU from 'modbus-serial';
 import crc16 from 'modbus-serial/utils/crc16';
+import { ignore } from '../../system/waiting';
 import type { Channel } from '../adapter';
-import { ignore, TimedReader } from '../waiting';
+import { TimedReader } from '../reading';
 import { type Point, PointFailure } from './points';
 
 export interface BusSettings {

@@ -1,6 +1,6 @@
 /** A Modbus device as a partner that speaks lines: `NAME VALUE` both ways, and `error NAME CAUSE` from it. */
 import { type Adapter, type Channel, closedFailure, LinkFailure } from '../adapter';
-import { Mailbox } from '../waiting';
+import { Mailbox } from '../reading';
 import { Bus, type BusSettings, NoAnswer, Refused } from './bus';
 import { Block, blocksOf, formatValue, parseValue, type Point, PointFailure, widthOf } from './points';
 

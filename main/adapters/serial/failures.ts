@@ -1,7 +1,7 @@
 /** Why a serial port will not open, and what to do about it. */
 import { readFile, stat } from 'node:fs/promises';
+import { causeOf } from '../../system/causes';
 import { LinkFailure } from '../adapter';
-import { causeOf } from '../causes';
 
 export function missingPort(path: string): LinkFailure {
   return new LinkFailure(`${path} is missing`, {

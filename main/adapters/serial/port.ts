@@ -1,6 +1,6 @@
 /** A real serial port. */
+import { ignore, settlesWithin } from '../../system/waiting';
 import { type Adapter, type Channel, LinkFailure } from '../adapter';
-import { ignore, settlesWithin } from '../waiting';
 import { type Characteristics, XOFF, XON } from './characteristics';
 import { openFailure } from './failures';
 import { type Port, serialBinding } from './library';

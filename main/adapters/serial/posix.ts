@@ -3,8 +3,8 @@ import { execFile } from 'node:child_process';
 import { type BigIntStats, readSync, statSync, writeSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
+import { codeOf } from '../../system/causes';
 import { closedFailure, LinkFailure } from '../adapter';
-import { codeOf } from '../causes';
 import { type Characteristics, XOFF, XON } from './characteristics';
 import { busyPort, missingPort, notAPort, openFailure } from './failures';
 

@@ -1,4 +1,5 @@
 /** The symbol table, and what to say about a name that is not in it. */
+import { withArticle } from '../../common/text';
 import { type Diagnostics, Refusal } from '../diagnostics';
 import { capitalisedKeywordMessage, KEYWORDS } from '../parse/vocabulary';
 import type { ExternalRoutine, RecordLayout, Routine, Variable } from '../program';
@@ -6,7 +7,6 @@ import type { Shape, StructureShape } from '../shapes';
 import { placeFrom, type Span } from '../source';
 import { didYouMean } from '../suggest';
 import type { Name, Of } from '../syntax';
-import { withArticle } from '../values';
 import type { Census, NameKind } from './census';
 
 export interface Subroutine {

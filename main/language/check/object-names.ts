@@ -1,8 +1,8 @@
 /** Values that name objects and classes. They are looked up at run time, so an unknown one draws only a warning. */
+import { withArticle } from '../../common/text';
 import { Refusal } from '../diagnostics';
 import type { Expression } from '../program';
 import type * as syntax from '../syntax';
-import { withArticle } from '../values';
 import type { Checker } from './checker';
 import { constant, value } from './values';
 

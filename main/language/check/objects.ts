@@ -1,10 +1,10 @@
 /** Object definitions, drawing and classes. */
+import { withArticle } from '../../common/text';
 import { Refusal } from '../diagnostics';
 import { DIALOGS, isControl, isDialog } from '../kinds';
 import type { Expression, Statement } from '../program';
 import { placeFrom } from '../source';
 import type * as syntax from '../syntax';
-import { withArticle } from '../values';
 import type { Checker, DefinitionChecks, StatementChecks } from './checker';
 import { tryFold } from './constants';
 import { declareOnce, PIXELS_PER_DIALOG_UNIT, SCREEN_EXTENT } from './environment';

@@ -1,10 +1,11 @@
 /** References to variables, elements and fields. */
+import { withArticle } from '../../common/text';
 import { Refusal } from '../diagnostics';
 import type { Place, Step } from '../program';
 import { describeShape, isArray, isScalar, isStructure, type Shape } from '../shapes';
 import { didYouMean } from '../suggest';
 import type { Reference, Selector } from '../syntax';
-import { type ScalarType, withArticle } from '../values';
+import { type ScalarType } from '../values';
 import type { Checker } from './checker';
 import { valueAs } from './values';
 

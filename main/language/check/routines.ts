@@ -1,4 +1,5 @@
 /** Action routines, subroutines and library routines: their definitions and their calls. */
+import { withArticle } from '../../common/text';
 import { Refusal } from '../diagnostics';
 import { hostBoundFeature, isBuiltInLibrary, libraryKey, MESSAGE_LIBRARY } from '../libraries';
 import { LIMITS } from '../limits';
@@ -7,7 +8,6 @@ import { describeShape, elementOf, isArray, isScalar, isStructure, type Shape } 
 import { placeFrom } from '../source';
 import { didYouMean } from '../suggest';
 import type * as syntax from '../syntax';
-import { withArticle } from '../values';
 import type { Checker, DefinitionChecks, Enclosure, StatementChecks } from './checker';
 import type { Subroutine } from './names';
 import { place } from './places';

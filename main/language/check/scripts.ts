@@ -1,10 +1,11 @@
 /** Scripts and their handlers. */
+import { withArticle } from '../../common/text';
 import { type Diagnostics, Refusal } from '../diagnostics';
 import { handlerKey, type Handler, type Script } from '../program';
 import { placeFrom } from '../source';
 import { didYouMean } from '../suggest';
 import * as syntax from '../syntax';
-import { type ScalarType, withArticle } from '../values';
+import { type ScalarType } from '../values';
 import type { Checker, DefinitionChecks } from './checker';
 import { checkClosingName } from './flow';
 import { defineRoutine } from './routines';

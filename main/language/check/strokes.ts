@@ -1,9 +1,9 @@
 /** The clauses and drawing statements of objects, and the patterns and image maps that they use. */
+import { withArticle } from '../../common/text';
 import { Refusal } from '../diagnostics';
 import type { Expression, Operands, Stroke } from '../program';
 import { STROKES } from '../signatures';
 import type * as syntax from '../syntax';
-import { withArticle } from '../values';
 import type { Checker, DefinitionChecks } from './checker';
 import { compileTimeString, tryFold } from './constants';
 import { requireMenu } from './menus';

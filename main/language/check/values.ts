@@ -1,11 +1,12 @@
 /** The types of values and expressions. */
+import { withArticle } from '../../common/text';
 import { Refusal } from '../diagnostics';
 import { isComparison } from '../operators';
 import type { Expression } from '../program';
 import { BUILTINS } from '../signatures';
 import type { Span } from '../source';
 import type * as syntax from '../syntax';
-import { DEFAULT_VALUES, LARGEST_INTEGER, type ScalarType, SMALLEST_INTEGER, type Value, withArticle } from '../values';
+import { DEFAULT_VALUES, LARGEST_INTEGER, type ScalarType, SMALLEST_INTEGER, type Value } from '../values';
 import type { Checker } from './checker';
 import { ask, requireMessage } from './messages';
 import { objectPath } from './object-names';

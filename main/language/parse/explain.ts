@@ -4,7 +4,7 @@ import { explainStrayCharacter } from '../characters';
 import { EslParser } from '../generated/EslParser';
 import { placeFrom } from '../source';
 import { didYouMean } from '../suggest';
-import { equivalentOf, explainHabit } from './habits';
+import { equivalentOf, explainHabit } from './foreign-syntax';
 import type { ParseFailure } from './parser';
 import { spanOf } from './spans';
 import { KEYWORDS, literalOf, typeOf } from './vocabulary';

@@ -1,7 +1,8 @@
 /** Object definitions, and the statements that draw. */
+import { withArticle } from '../../common/text';
 import type { Stroke } from '../../language/program';
 import { STROKES } from '../../language/signatures';
-import { Fault, withArticle } from '../../language/values';
+import { Fault } from '../../language/values';
 import { Table } from '../../scene/controls/table/table';
 import { strokeImplementations } from '../commands';
 import { Sheet } from '../commands/sheet';

@@ -1,7 +1,8 @@
 /** `extract from`: a pointer that moves through a string, clause by clause. */
+import { detached } from '../../common/text';
 import type { Extraction } from '../../language/program';
 import type { Landmark } from '../../language/syntax';
-import { converter, detached, type ScalarType } from '../../language/values';
+import { converter, type ScalarType } from '../../language/values';
 import type { Evaluator } from './code';
 import type { Emitter, StatementEmitters } from './emitter';
 import { spelling, writer } from './places';

@@ -1,5 +1,6 @@
+import { withArticle } from '../../common/text';
 import type { programBuiltins, programCommands } from '../../language/signatures/program';
-import { converter, Fault, type Value, withArticle } from '../../language/values';
+import { converter, Fault, type Value } from '../../language/values';
 import { clamp } from '../../scene/geometry';
 import { twoDigits } from '../libraries/dates';
 import { type Builtins, type Commands, needless, unsupported } from './implementations';

@@ -1,5 +1,5 @@
+import { detached } from '../../common/text';
 import { KEYBOARD } from '../../language/program';
-import { detached } from '../../language/values';
 import { type ActiveBlock, outward } from '../blocks';
 import { Deque } from '../deque';
 import { BLANK_INQUIRY, textInquiry } from '../inquiry';

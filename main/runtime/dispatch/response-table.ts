@@ -1,4 +1,4 @@
-import { addUnder } from '../../language/lists';
+import { addUnder } from '../../common/lists';
 import type { Response, Statement } from '../../language/program';
 import type { Span } from '../../language/source';
 import { type BlockManner, isPronoun } from '../../language/syntax';
@@ -8,8 +8,8 @@ import type { SceneObject } from '../../scene/objects/object';
 import type { Code } from '../code/code';
 import type { Scope } from '../code/emitter';
 import type { Linker } from '../code/linker';
-import type { Observer } from '../observer';
 import { nameOf, type Receipt } from '../messages/delivery';
+import type { Observer } from '../observer';
 import { matcher, type Matcher } from './matching';
 import { TextIndex } from './text-index';
 

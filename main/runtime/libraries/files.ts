@@ -1,5 +1,6 @@
 /** FILEIO. A failure sets errorlevel and does not abandon the statement. */
-import { concatenate, detached } from '../../language/values';
+import { detached } from '../../common/text';
+import { concatenate } from '../../language/values';
 import { FileFailure, type Files, type FileTrouble } from '../files';
 import { timeStamp } from './dates';
 import { FileError, type FileErrorName, meaningOf } from './file-errors';

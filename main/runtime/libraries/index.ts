@@ -1,8 +1,9 @@
 /** Binds a program's library declarations to the built-in routines, by library and routine name. */
+import { withArticle } from '../../common/text';
 import { hostBoundFeature, isBuiltInLibrary, type LibraryName } from '../../language/libraries';
 import type { ExternalRoutine } from '../../language/program';
 import { didYouMean } from '../../language/suggest';
-import { Fault, type Value, withArticle } from '../../language/values';
+import { Fault, type Value } from '../../language/values';
 import type { Argument } from './arguments';
 import { dateLibrary } from './dates';
 import { fileLibrary } from './files';

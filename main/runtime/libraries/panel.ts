@@ -1,5 +1,6 @@
 /** Text, numbers and checksums for talking to instruments. */
-import { detached, Fault, formatFloat } from '../../language/values';
+import { detached } from '../../common/text';
+import { Fault, formatFloat } from '../../language/values';
 import { type Library, libraryFunction } from './library';
 
 const WIDEST = 1000;

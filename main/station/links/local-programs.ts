@@ -4,8 +4,8 @@ import { delimiter, isAbsolute, resolve } from 'node:path';
 import parseArguments from 'string-argv';
 import { LinkFailure } from '../../adapters/adapter';
 import type { Command } from '../../adapters/process';
-import { isFile, isInside, locate, statusOf } from '../files/disk';
-import type { Settings } from '../settings';
+import { isFile, isInside, locate, statusOf } from '../../project/files/disk';
+import type { Settings } from '../../project/settings';
 
 const isBare = (name: string): boolean => !/[\\/]/.test(name);
 

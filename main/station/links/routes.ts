@@ -3,10 +3,10 @@ import { LinkFailure } from '../../adapters/adapter';
 import type { Command } from '../../adapters/process';
 import { type Characteristics, parseCharacteristics, withDefaults } from '../../adapters/serial/characteristics';
 import type { UsbIdentity } from '../../adapters/serial/inventory';
+import type { Settings } from '../../project/settings';
+import type { DeviceTable } from '../../project/settings/schema';
+import { COM_PORT, parseTarget, type Target } from '../../project/settings/targets';
 import type { StartRequest } from '../../runtime/host';
-import type { Settings } from '../settings';
-import type { DeviceTable } from '../settings/schema';
-import { COM_PORT, parseTarget, type Target } from '../settings/targets';
 import { allowedCommand, stationCommand } from './local-programs';
 
 type Place =

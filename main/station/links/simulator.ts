@@ -2,14 +2,15 @@
 import { basename, dirname, resolve } from 'node:path';
 import { type Adapter, type Channel, closedFailure, LinkFailure } from '../../adapters/adapter';
 import { Decoder, Encoder } from '../../adapters/codec';
-import { ignore, Mailbox } from '../../adapters/waiting';
+import { Mailbox } from '../../adapters/reading';
+import { EXIT, Failure } from '../../project/failure';
+import { folderFiles } from '../../project/files/folders';
+import { loadProgram, programStore } from '../../project/files/programs';
+import type { Settings } from '../../project/settings';
 import type { Host, Links, LoadedProgram } from '../../runtime/host';
 import { Panel } from '../../runtime/panel';
+import { ignore } from '../../system/waiting';
 import { Driver } from '../driver';
-import { EXIT, Failure } from '../failure';
-import { folderFiles } from '../files/folders';
-import { loadProgram, programStore } from '../files/programs';
-import type { Settings } from '../settings';
 import { RealTime } from '../timeline';
 import { piecesOf } from './connection';
 

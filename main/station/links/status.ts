@@ -1,7 +1,7 @@
 /** Tells the operator which links are down, and the log why, without flooding it over months. */
 import type { LinkFailure } from '../../adapters/adapter';
+import type { Logbook } from '../../records/logs/logbook';
 import type { Banner } from '../banner';
-import type { Logbook } from '../logs/logbook';
 
 const LINES_PER_PERIOD = 10;
 const PERIOD_MS = 600_000;

@@ -13,8 +13,8 @@ import { serialAdapter } from '../../adapters/serial/port';
 import { settled } from '../../adapters/settled';
 import { tcpAdapter, tcpName } from '../../adapters/tcp';
 import { watched } from '../../adapters/watched';
-import type { Passage } from '../logs/traffic';
-import type { DeviceTable } from '../settings/schema';
+import type { DeviceTable } from '../../project/settings/schema';
+import type { Passage } from '../../records/logs/traffic';
 import type { Endpoint, Route } from './routes';
 
 /** What adapters need from the station. */

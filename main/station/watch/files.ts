@@ -1,13 +1,13 @@
 /** The files that a run is made from. */
 import { dirname, join, parse } from 'node:path';
 import type { SourceFile } from '../../language/source';
-import { Failure } from '../failure';
-import { locate } from '../files/disk';
-import { inclusionsOf } from '../files/includes';
-import { compileFile } from '../files/programs';
+import { Failure } from '../../project/failure';
+import { locate } from '../../project/files/disk';
+import { inclusionsOf } from '../../project/files/includes';
+import { compileFile } from '../../project/files/programs';
+import type { RunOptions } from '../../project/options';
+import { readSettings } from '../../project/settings';
 import { simulatorsOf } from '../links/routes';
-import type { RunOptions } from '../options';
-import { readSettings } from '../settings';
 
 /** A program's file, and all that it includes. */
 export function sourcesOf(file: SourceFile): SourceFile[] {

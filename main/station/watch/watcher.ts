@@ -1,10 +1,9 @@
 /** `esl run --watch`: notices saves, and hands over what they compile to. */
 import { isDeepStrictEqual } from 'node:util';
-import { formatDiagnostic } from '../../language/diagnostics';
 import type { Program } from '../../language/program';
-import { Failure } from '../failure';
-import { statusOf } from '../files/disk';
-import type { RunOptions } from '../options';
+import { Failure } from '../../project/failure';
+import { statusOf } from '../../project/files/disk';
+import type { RunOptions } from '../../project/options';
 import { type Preparation, prepare } from '../preparation';
 import type { Station } from '../station';
 import { filesOfRefused, namedFiles, sourcesOf } from './files';
@@ -89,7 +88,7 @@ export class Watcher {
     for (const path of this.stamps.keys()) if (statusOf(path)?.isDirectory()) this.stamps.delete(path);
     this.refusal = undefined;
     watched.showErrors?.();
-    if (keepsLinks) say(`${prepared.diagnostics.map(formatDiagnostic).join('')}Reloaded ${this.options.program}.`);
+    if (keepsLinks) say(`${prepared.warnings.join('')}Reloaded ${this.options.program}.`);
     else watched.restart();
   }
 

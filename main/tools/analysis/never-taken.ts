@@ -1,12 +1,12 @@
 /** Responses that no stimulus can reach. */
-import type { Diagnostics } from '../../language/diagnostics';
-import { addUnder } from '../../language/lists';
-import type { Response, Trigger } from '../../language/program';
-import { partFor, PRESS, RELEASE } from '../../runtime/dispatch/response-table';
+import { addUnder } from '../../common/lists';
 import { describeTrigger } from '../../language/describe';
+import type { Diagnostics } from '../../language/diagnostics';
+import type { Response, Trigger } from '../../language/program';
+import type { Block, Survey } from '../../language/survey';
+import { partFor, PRESS, RELEASE } from '../../runtime/dispatch/response-table';
 import { coversItem } from './items';
 import { abbreviates, nameOf, type Objects } from './objects';
-import type { Block, Survey } from '../../language/survey';
 import { alwaysWins } from './text-overlap';
 
 interface Shadow {

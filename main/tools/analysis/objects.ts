@@ -1,8 +1,8 @@
 /** What can be known of a program's objects without running it. `undefined` always stands for "uncertain". */
-import { addUnder } from '../../language/lists';
+import { addUnder } from '../../common/lists';
 import type { Operands, Statement, Trigger } from '../../language/program';
-import type { Of } from '../../language/syntax';
 import { type Command, fixedName, type Survey } from '../../language/survey';
+import type { Of } from '../../language/syntax';
 
 export type KnownObject = Of<Statement, 'addObject'>;
 

@@ -1,6 +1,6 @@
 /** The format of `.case` files. */
 import { didYouMean } from '../../language/suggest';
-import { EXIT, Failure } from '../../station/failure';
+import { EXIT, Failure } from '../../project/failure';
 
 export interface Section {
   /** What follows the section's name on its heading. */

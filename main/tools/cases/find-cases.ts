@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { EXIT, Failure } from '../../station/failure';
-import { statusOf } from '../../station/files/disk';
+import { EXIT, Failure } from '../../project/failure';
+import { statusOf } from '../../project/files/disk';
 
 function casesUnder(folder: string): string[] {
   const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));

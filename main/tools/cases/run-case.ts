@@ -5,12 +5,12 @@ import { type Diagnostic, formatDiagnostic, headline } from '../../language/diag
 import { escapeControls, quote } from '../../language/escapes';
 import type { Span } from '../../language/source';
 import { Fault } from '../../language/values';
-import { formatNotice } from '../../station/errorlog';
-import { EXIT, Failure } from '../../station/failure';
-import { isInside } from '../../station/files/disk';
-import { compileFile } from '../../station/files/programs';
-import { readTextFile } from '../../station/files/text';
-import { readSettings } from '../../station/settings';
+import { EXIT, Failure } from '../../project/failure';
+import { isInside } from '../../project/files/disk';
+import { compileFile } from '../../project/files/programs';
+import { readTextFile } from '../../project/files/text';
+import { readSettings } from '../../project/settings';
+import { formatNotice } from '../../records/logs/errorlog';
 import { inScratchFolder, openReplay } from '../replay/files';
 import { parseSteps, playSteps } from '../replay/steps';
 import { Words } from '../replay/words';

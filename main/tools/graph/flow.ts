@@ -1,5 +1,5 @@
 /** Follows the statements of a response to the places where the program may next wait. */
-import { addUnder } from '../../language/lists';
+import { addUnder } from '../../common/lists';
 import type { Response, Routine, Statement } from '../../language/program';
 import {
   type Block,

@@ -1,6 +1,6 @@
 /** A program's blocks as a Mermaid state diagram. */
 import { basename } from 'node:path';
-import { addUnder } from '../../language/lists';
+import { addUnder } from '../../common/lists';
 import type { Program } from '../../language/program';
 import { placeFrom, startOf } from '../../language/source';
 import { type Block, fixedName, Survey } from '../../language/survey';

@@ -4,11 +4,11 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { type IncludeReader, sourceFile } from '../../language/source';
-import { Failure } from '../../station/failure';
-import { locate, statusOf } from '../../station/files/disk';
-import { includeReader, type SourceSettings } from '../../station/files/includes';
-import { readTextFile } from '../../station/files/text';
-import { readSettings } from '../../station/settings';
+import { Failure } from '../../project/failure';
+import { locate, statusOf } from '../../project/files/disk';
+import { includeReader, type SourceSettings } from '../../project/files/includes';
+import { readTextFile } from '../../project/files/text';
+import { readSettings } from '../../project/settings';
 import { isInclude } from '../analysis/unused';
 import { Project } from './project';
 

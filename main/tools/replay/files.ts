@@ -2,10 +2,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { folderFiles } from '../../project/files/folders';
+import { programStore } from '../../project/files/programs';
+import type { Settings } from '../../project/settings';
 import type { Host, LoadedProgram } from '../../runtime/host';
-import { folderFiles } from '../../station/files/folders';
-import { programStore } from '../../station/files/programs';
-import type { Settings } from '../../station/settings';
 import { Replay } from './replay';
 
 export function inScratchFolder<Result>(work: (folder: string) => Result): Result {

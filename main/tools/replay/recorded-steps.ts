@@ -1,9 +1,9 @@
 /** The steps that `esl run --record` writes, besides the everyday ones. */
 import { Fault } from '../../language/values';
+import { parseJson } from '../../project/files/checked-json';
+import { RECORDING_VERSION } from '../../records/recording';
 import type { Input } from '../../scene/contract';
-import { parseJson } from '../../station/files/checked-json';
-import { INPUT_SHAPE } from '../../station/input-shape';
-import { RECORDING_VERSION } from '../../station/recorder';
+import { INPUT_SHAPE } from '../../scene/input-shape';
 import { RecordedLinks } from './recorded-links';
 import type { Replay } from './replay';
 import type { StepKind } from './step-kinds';

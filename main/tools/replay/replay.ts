@@ -1,8 +1,8 @@
 import { Fault } from '../../language/values';
+import { EXIT, Failure } from '../../project/failure';
+import { type NamedValue, RetainedValues } from '../../records/retained/retained-values';
 import { DEFAULT_SETTINGS, type Host, type LoadedProgram, type PanelSettings } from '../../runtime/host';
 import { Panel } from '../../runtime/panel';
-import { EXIT, Failure } from '../../station/failure';
-import { type NamedValue, RetainedValues } from '../../station/state/retained-values';
 import { VirtualLinks } from './virtual-links';
 
 /** Real milliseconds for which a program may run without waiting. */

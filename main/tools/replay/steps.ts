@@ -2,8 +2,8 @@
 import { printable } from '../../language/escapes';
 import { didYouMean } from '../../language/suggest';
 import { Fault } from '../../language/values';
+import { EXIT, Failure } from '../../project/failure';
 import { SceneError } from '../../scene/error';
-import { EXIT, Failure } from '../../station/failure';
 import type { Replay } from './replay';
 import { STEP_KINDS } from './step-kinds';
 import { Words } from './words';

@@ -1,0 +1,182 @@
+/** What a station file may hold: one table for each concern. docs/station-file.md describes every key. */
+import * as z from 'zod';
+import { KEY_NAMES } from '../../adapters/keys/actions';
+import { LEGACY_ENCODINGS } from '../files/text';
+import {
+  countGiven,
+  expecting,
+  flag,
+  list,
+  matching,
+  milliseconds,
+  named,
+  oneOf,
+  table,
+  text,
+  textOrEmpty,
+  wholeNumber,
+} from './fields';
+import { isPinHash } from './pin';
+import { parseTarget, TARGET_FORMS } from './targets';
+
+const usbId = matching(/^[\da-f]{4}$/i, 'four hexadecimal digits in quotes, such as "0403"');
+const usb = table({
+  vendor: usbId.optional(),
+  product: usbId.optional(),
+  serial: text.optional(),
+  socket: text.optional(),
+}).refine((given) => Object.keys(given).length > 0, 'needs at least one of vendor, product, serial and socket');
+
+const wordOrder = oneOf('high-first', 'low-first');
+const unit = wholeNumber(0, 255);
+const address = wholeNumber(0, 65535).optional();
+const isFactor = (value: unknown): boolean => Number.isFinite(value) && value !== 0;
+
+const point = table({
+  coil: address,
+  discrete: address,
+  input: address,
+  holding: address,
+  type: oneOf('uint16', 'int16', 'uint32', 'int32', 'float32', 'float64').optional(),
+  word_order: wordOrder.optional(),
+  scale: z.custom<number>(isFactor, expecting('a number other than 0')).optional(),
+  poll_ms: milliseconds().optional(),
+  unit: unit.optional(),
+})
+  .refine(
+    (given) => countGiven(given, ['coil', 'discrete', 'input', 'holding']) === 1,
+    'needs exactly one of coil, discrete, input and holding',
+  )
+  .refine(
+    (given) => countGiven(given, ['coil', 'discrete']) === 0 || countGiven(given, ['type', 'wordOrder', 'scale']) === 0,
+    'is a single bit, so it takes no type, word_order or scale',
+  );
+
+const modbus = table({
+  framing: oneOf('rtu', 'tcp').optional(),
+  unit: unit.default(1),
+  word_order: wordOrder.default('high-first'),
+  poll_ms: milliseconds().default(500),
+  timeout_ms: milliseconds(10).default(1000),
+  points: named(point)
+    .refine((points) => Object.keys(points).length > 0, 'must name at least one coil or register')
+    .refine(
+      (points) => Object.keys(points).every((name) => /^[!-~]+$/.test(name) && name !== 'error'),
+      'needs names that are single words of ASCII, other than "error"',
+    ),
+});
+
+const wedge = table({
+  prefix: textOrEmpty.default(''),
+  suffix: textOrEmpty.default('\n'),
+  gap_ms: wholeNumber(5, 1000).default(50),
+  shortest: wholeNumber(1, 1000).default(4),
+});
+
+const isTarget = (value: unknown): boolean => typeof value === 'string' && parseTarget(value, '.') !== undefined;
+
+/** Where a device is and how its bytes travel. */
+const connection = {
+  link: z.custom<string>(isTarget, expecting(TARGET_FORMS)).optional(),
+  usb: usb.optional(),
+  run: list(textOrEmpty)
+    .refine(([program]) => Boolean(program), 'must start with a program')
+    .optional(),
+  baud: wholeNumber(1, 20_000_000).optional(),
+  data_bits: oneOf(5, 6, 7, 8).optional(),
+  parity: oneOf('none', 'even', 'odd', 'mark', 'space').optional(),
+  stop_bits: oneOf(1, 2).optional(),
+  flow: oneOf('none', 'xon-xoff', 'rts-cts').optional(),
+  xon_char: wholeNumber(1, 255).optional(),
+  xoff_char: wholeNumber(1, 255).optional(),
+  dtr: flag.optional(),
+  rts: flag.optional(),
+  settle_ms: milliseconds().optional(),
+  silence_ms: milliseconds().optional(),
+  send_timeout_ms: milliseconds().optional(),
+  retry_ms: milliseconds(1).optional(),
+};
+
+const device = table({
+  ...connection,
+  encoding: oneOf('latin1', 'utf-8', ...LEGACY_ENCODINGS).optional(),
+  receive_start: text.optional(),
+  receive_end: text.optional(),
+  send_start: text.optional(),
+  send_end: text.optional(),
+  reply_timeout_ms: milliseconds(10).optional(),
+  request_mark: text.optional(),
+  modbus: modbus.optional(),
+  wedge: wedge.optional(),
+}).refine(
+  (given) => countGiven(given, ['link', 'usb', 'run', 'wedge']) <= 1,
+  'may have only one of link, usb, run and wedge',
+);
+
+const action = { key: oneOf(...KEY_NAMES).optional(), text: text.optional(), select: text.optional() };
+const ONE_ACTION = 'needs exactly one of key, text and select';
+const hasOneAction = (given: { key?: string; text?: string; select?: string }): boolean =>
+  countGiven(given, ['key', 'text', 'select']) === 1;
+
+const isByte = (value: unknown): boolean => wholeNumber(0, 255).safeParse(value).success;
+const codesOf = (value: unknown): unknown[] =>
+  typeof value === 'string' ? [...value].map((character) => character.codePointAt(0)) : [value].flat();
+
+/** As a string with one character for each byte. */
+const bytes = z
+  .custom(
+    (value) => codesOf(value).length > 0 && codesOf(value).every(isByte),
+    expecting('text in quotes, a byte such as 0x41, or a list of bytes'),
+  )
+  .transform((value) => String.fromCharCode(...(codesOf(value) as number[])));
+
+const allDiffer = (codes: readonly unknown[]): boolean => new Set(codes).size === codes.length;
+
+const keypad = table({
+  ...connection,
+  debounce_ms: wholeNumber(0, 1000).default(30),
+  keys: list(table({ code: bytes, release: bytes.optional(), ...action }).refine(hasOneAction, ONE_ACTION)).refine(
+    (keys) => allDiffer([...keys.map(({ code }) => code), ...new Set(keys.flatMap(({ release }) => release ?? []))]),
+    'gives one code to two keys, or to a press and a release',
+  ),
+}).refine((given) => countGiven(given, ['link', 'usb', 'run']) === 1, 'needs exactly one of link, usb and run');
+
+export const stationSchema = table({
+  program: table({
+    encoding: oneOf(...LEGACY_ENCODINGS).optional(),
+    include_path: list(text).default([]),
+    folders: list(text).default([]),
+    may_run: list(text).optional(),
+  }).prefault({}),
+  sounds: table({ enabled: flag.default(true) }).prefault({}),
+  display: table({
+    number: wholeNumber(1, 16).optional(),
+    rotation: oneOf(0, 90, 180, 270).default(0),
+    pointer: flag.default(true),
+    theme: oneOf('light', 'dark').default('light'),
+    on_screen_keys: flag.optional(),
+  }).prefault({}),
+  service: table({
+    pin: z
+      .custom<string>(isPinHash, { error: 'must be the hash that "esl pin" prints, never the PIN itself' })
+      .optional(),
+    corner: oneOf('top-left', 'top-right', 'bottom-left', 'bottom-right', 'none').default('top-left'),
+  }).prefault({}),
+  logs: table({
+    log_kb: wholeNumber(100, 10_000_000).default(10_000),
+    audit_kb: wholeNumber(100, 10_000_000).default(100_000),
+  }).prefault({}),
+  applications: named(device),
+  ports: named(device),
+  tokens: named(text),
+  keypads: named(keypad),
+  keyboard: table({
+    keys: list(table({ code: text, ...action }).refine(hasOneAction, ONE_ACTION))
+      .refine((keys) => allDiffer(keys.map(({ code }) => code)), 'gives one code to two keys')
+      .default([]),
+  }).prefault({}),
+});
+
+export type StationFile = z.output<typeof stationSchema>;
+export type DeviceTable = z.output<typeof device>;
+export type KeypadTable = z.output<typeof keypad>;

@@ -1,0 +1,98 @@
+/** All that a station writes down. Everything passes through here, so that no password does. */
+import type { RunOptions } from '../../project/options';
+import type { Settings } from '../../project/settings';
+import { stateLayout } from '../../project/state-layout';
+import type { Notice } from '../../runtime/host';
+import { AuditTrail } from './audit';
+import { Errorlog, formatNotice } from './errorlog';
+import { PanelLog } from './panel-log';
+import { type Passage, Traffic } from './traffic';
+
+const KEPT_PROBLEMS = 200;
+const LONGEST_PROBLEM = 1000;
+
+export interface Problem {
+  readonly time: Date;
+  readonly severity: 'error' | 'warning';
+  readonly text: string;
+}
+
+export class Logbook {
+  readonly audit: AuditTrail;
+  readonly traffic: Traffic;
+  /** The latest errors and warnings, oldest first. */
+  readonly problems: Problem[] = [];
+  private readonly errorlog: Errorlog;
+  private readonly panelLog: PanelLog;
+
+  /** Throws `Failure` if the file named by `-e` cannot be opened. */
+  constructor(
+    private readonly options: RunOptions,
+    settings: Settings,
+    /** Shows the operator these messages in place of the earlier ones on the same topic. */
+    private readonly announce: (topic: string, messages: readonly string[]) => void,
+    private readonly redact: (text: string) => string,
+  ) {
+    const paths = stateLayout(settings.folders.state);
+    const { logKb, auditKb } = settings.station.logs;
+    this.errorlog = new Errorlog(options.errorlog);
+    this.panelLog = new PanelLog(paths.log, 1024 * logKb, this.troubleWith('The log', paths.log), redact);
+    this.audit = new AuditTrail(paths.audit, 1024 * auditKb, this.troubleWith('The audit trail', paths.audit));
+    this.traffic = new Traffic(redact);
+  }
+
+  /** Takes what the program sends to the errorlog. */
+  readonly log = (text: string): void => {
+    this.errorlog.log(this.redact(text));
+    if (this.options.errorlog !== false) this.panelLog.write(text);
+  };
+
+  readonly report = (notice: Notice): void => {
+    const safe = { ...notice, message: this.redact(notice.message) };
+    this.errorlog.report(safe);
+    if (safe.severity !== 'trace') this.note(safe.severity, formatNotice(safe));
+    else if (this.options.errorlog !== false) this.panelLog.writeApart(formatNotice(safe));
+  };
+
+  /** For what has been told elsewhere: whole lines that go to the station's log and the service screen alone. */
+  note(severity: Problem['severity'], lines: string): void {
+    const text = lines.split('\n', 1)[0]!.slice(0, LONGEST_PROBLEM);
+    if (this.problems.push({ time: new Date(), severity, text }) > KEPT_PROBLEMS) this.problems.shift();
+    this.panelLog.writeApart(lines);
+  }
+
+  sent(link: string, text: string, failure: string | undefined): void {
+    this.audit.sent({ link, text: this.redact(text), failure });
+  }
+
+  passed(passage: Passage): void {
+    if (this.options.logTraffic && !this.traffic.onSettled) this.trace(passage);
+    this.traffic.add(passage);
+  }
+
+  /** A password may be about. From now on `-apio` waits for whole lines, as a device may echo it in pieces. */
+  expectSecrets(): void {
+    if (this.options.logTraffic) this.traffic.onSettled ??= (passage) => this.trace(passage);
+  }
+
+  /** Tells the operator and the log that something cannot be stored, and when it can again. */
+  troubleWith(what: string, path: string): (cause: string | undefined) => void {
+    return (cause) => {
+      this.announce(what, cause === undefined ? [] : [`${what} cannot be stored: ${cause}`]);
+      if (cause === undefined) this.report({ severity: 'warning', message: `${path} is being written again` });
+      else this.report({ severity: 'error', message: `cannot write ${path}: ${cause}; the panel goes on` });
+    };
+  }
+
+  close(): void {
+    this.traffic.close();
+    this.audit.close();
+    this.panelLog.close();
+    this.errorlog.close();
+  }
+
+  private trace(passage: Passage): void {
+    const arrow = passage.direction === 'sent' ? '>' : '<';
+    this.report({ severity: 'trace', message: `${passage.link} ${arrow} ${this.traffic.show(passage)}` });
+  }
+}

@@ -1,0 +1,106 @@
+import * as fs from 'node:fs';
+import { dirname, format, parse } from 'node:path';
+import { asFileFailure, statusOf } from '../../project/files/disk';
+
+/** The file being written, and the older ones. */
+const FILES = 5;
+const RETRY_MS = 1000;
+
+/**
+ * Whole lines, added at once so that a crash loses none. When `panel.log` is full it becomes `panel.1.log`, and so on
+ * until the oldest goes. Lines that cannot be written are counted and dropped, and the panel goes on.
+ */
+export class RotatingFile {
+  private file?: number;
+  private size = 0;
+  private lost = 0;
+  private failedAt?: number;
+  private isClosed = false;
+
+  constructor(
+    private readonly path: string,
+    private readonly totalBytes: number,
+    /** Why the file cannot be written, or nothing once it can again. */
+    private readonly trouble: (cause: string | undefined) => void,
+    /** The line that stands for those that were dropped. */
+    private readonly gapLine: (lost: number) => string,
+  ) {}
+
+  write(line: string): void {
+    if (this.isClosed) return;
+    const wasFailing = this.failedAt !== undefined;
+    if (performance.now() - (this.failedAt ?? -Infinity) < RETRY_MS) {
+      this.lost++;
+      return;
+    }
+    try {
+      if (this.lost > 0) this.add(this.gapLine(this.lost));
+      this.lost = 0;
+      this.add(line);
+      this.failedAt = undefined;
+    } catch (error) {
+      this.release();
+      this.lost++;
+      this.failedAt = performance.now();
+      if (!wasFailing) this.trouble(asFileFailure(error).message);
+      return;
+    }
+    if (wasFailing) this.trouble(undefined);
+  }
+
+  /** Makes what has been written outlast a power cut, in the background. */
+  secure(): void {
+    if (this.file !== undefined) fs.fdatasync(this.file, () => undefined);
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.release();
+  }
+
+  private add(line: string): void {
+    const bytes = Buffer.from(`${line}\n`);
+    // Somebody who is short of space may have deleted it.
+    if (this.file !== undefined && fs.fstatSync(this.file).nlink === 0) this.release();
+    let file = this.file ?? this.open();
+    if (this.size > 0 && this.size + bytes.length > this.totalBytes / FILES) {
+      this.rotate();
+      file = this.open();
+    }
+    try {
+      fs.writeFileSync(file, bytes);
+    } catch (error) {
+      if (fs.fstatSync(file).size > this.size) fs.truncateSync(this.path, this.size);
+      throw error;
+    }
+    this.size += bytes.length;
+  }
+
+  private open(): number {
+    fs.mkdirSync(dirname(this.path), { recursive: true });
+    const file = (this.file = fs.openSync(this.path, 'a+'));
+    const last = Buffer.from('\n');
+    this.size = fs.fstatSync(file).size;
+    if (this.size > 0) fs.readSync(file, last, 0, 1, this.size - 1);
+    // A line that a power cut left unfinished must not spoil the next.
+    if (last.toString() !== '\n') this.size += fs.writeSync(file, '\n');
+    return file;
+  }
+
+  private rotate(): void {
+    const { dir, name, ext } = parse(this.path);
+    const aged = (age: number): string => (age === 0 ? this.path : format({ dir, name: `${name}.${age}`, ext }));
+    this.release();
+    for (let age = FILES - 1; age > 0; age--) if (statusOf(aged(age - 1))) fs.renameSync(aged(age - 1), aged(age));
+  }
+
+  private release(): void {
+    const { file } = this;
+    this.file = undefined;
+    try {
+      if (file !== undefined) fs.closeSync(file);
+    } catch {
+      // The descriptor is gone whatever the disk says.
+    }
+  }
+}

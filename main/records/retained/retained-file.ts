@@ -1,0 +1,166 @@
+/** Keeps retained values on disk. It writes in the background, as a slow card must not hold up the panel. */
+import { constants } from 'node:fs';
+import { mkdir, open, rename, rm } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { asFileFailure } from '../../project/files/disk';
+import { stateLayout } from '../../project/state-layout';
+import type { Notice, RetainedStore } from '../../runtime/host';
+import { ignore } from '../../system/waiting';
+import { lockStateFolder } from '../lock';
+import { encodeChange, encodeWhole } from './retained-format';
+import { copiesIn, loadRetained } from './retained-loading';
+import { RetainedValues } from './retained-values';
+
+/** From the start of one write to that of the next. What is left of a second is for the write itself. */
+const WRITE_GAP_MS = 750;
+/** Both copies are written whole at most this often, and the backup is never further behind. */
+const WHOLE_GAP_MS = 600_000;
+/** Unless the added lines outgrow both this and the whole. */
+const MOST_ADDED = 1 << 20;
+
+export interface RetainedEvents {
+  warn(message: string): void;
+  /** Why the values cannot be stored, or nothing once they can again. */
+  trouble(cause: string | undefined): void;
+}
+
+async function writeThrough(path: string, flags: string | number, text?: string): Promise<void> {
+  const file = await open(path, flags);
+  try {
+    if (text !== undefined) await file.writeFile(text);
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}
+
+async function replace(path: string, text: string): Promise<void> {
+  const draft = `${path}.part`;
+  try {
+    await writeThrough(draft, 'w', text);
+    await rename(draft, path);
+  } catch (error) {
+    await rm(draft, { force: true }).catch(ignore);
+    throw error;
+  }
+  // This makes the new name last. Windows cannot open a folder.
+  await writeThrough(dirname(path), 'r').catch(ignore);
+}
+
+export class RetainedFile {
+  readonly values: RetainedValues;
+  private readonly folder: string;
+  /** Each value as the disk has it, in JSON. */
+  private stored: Map<string, string>;
+  private storedAside: string;
+  private needsWhole: boolean;
+  private sizes = { whole: 0, added: 0 };
+  private wroteAt = -Infinity;
+  private wroteWholeAt = -Infinity;
+  private isFailing = false;
+  private isClosed = false;
+  private queue = Promise.resolve();
+  private soon?: NodeJS.Timeout;
+  private later?: NodeJS.Timeout;
+
+  /** Throws `Failure` if a newer version wrote the file. */
+  constructor(
+    state: string,
+    private readonly events: RetainedEvents,
+  ) {
+    const warn = (message: string): void => events.warn(message);
+    this.folder = stateLayout(state).retained;
+    this.values = new RetainedValues(warn, () => this.schedule());
+    const { contents, needsRepair } = loadRetained(this.folder, warn);
+    for (const [name, value] of Object.entries(contents?.values ?? {})) this.values.current.set(name, value);
+    this.values.setAside.push(...(contents?.setAside ?? []));
+    [this.stored, this.storedAside] = this.asJson();
+    this.needsWhole = needsRepair;
+    if (needsRepair) this.schedule();
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    clearTimeout(this.soon);
+    clearTimeout(this.later);
+    await (this.queue = this.queue.then(() => this.write(true)));
+  }
+
+  private asJson(): [values: Map<string, string>, setAside: string] {
+    const { current, setAside } = this.values;
+    return [new Map([...current].map(([name, value]) => [name, JSON.stringify(value)])), JSON.stringify(setAside)];
+  }
+
+  private schedule(): void {
+    if (this.soon || this.isClosed) return;
+    const begin = (): Promise<void> => {
+      this.soon = undefined;
+      return this.write(false);
+    };
+    const delay = Math.max(0, this.wroteAt + WRITE_GAP_MS - performance.now());
+    // Closing writes whatever is left, so this need not keep an idle process alive.
+    this.soon = setTimeout(() => {
+      this.queue = this.queue.then(begin);
+    }, delay).unref();
+  }
+
+  private async write(isLast: boolean): Promise<void> {
+    const [json, aside] = this.asJson();
+    const changed = [...this.values.current].filter(([name]) => json.get(name) !== this.stored.get(name));
+    const { whole, added } = this.sizes;
+    const now = performance.now();
+    const isWholeDue = isLast || now - this.wroteWholeAt >= WHOLE_GAP_MS || added > Math.max(MOST_ADDED, whole);
+    const wantsWhole = this.needsWhole || aside !== this.storedAside || (isWholeDue && changed.length + added > 0);
+    this.wroteAt = now;
+    if (!wantsWhole && changed.length === 0) return;
+    try {
+      await (wantsWhole ? this.writeWhole() : this.append(encodeChange({ values: Object.fromEntries(changed) })));
+      [this.stored, this.storedAside, this.needsWhole] = [json, aside, false];
+      if (this.isFailing) this.events.trouble(undefined);
+      this.isFailing = false;
+    } catch (error) {
+      // Half a line may have been added, or the file removed. A first such failure is mended without a word.
+      if (wantsWhole && !this.isFailing) this.events.trouble(asFileFailure(error).message);
+      [this.isFailing, this.needsWhole] = [wantsWhole, true];
+      if (wantsWhole) this.schedule();
+      else await this.write(isLast);
+    }
+  }
+
+  private async writeWhole(): Promise<void> {
+    const { current, setAside } = this.values;
+    const text = encodeWhole({ values: Object.fromEntries(current), setAside });
+    await mkdir(this.folder, { recursive: true });
+    for (const path of copiesIn(this.folder)) await replace(path, text);
+    [this.sizes, this.wroteWholeAt] = [{ whole: text.length, added: 0 }, performance.now()];
+    clearTimeout(this.later);
+    if (!this.isClosed) this.later = setTimeout(() => this.schedule(), WHOLE_GAP_MS + WRITE_GAP_MS).unref();
+  }
+
+  private async append(line: string): Promise<void> {
+    await writeThrough(copiesIn(this.folder)[0], constants.O_WRONLY | constants.O_APPEND, line);
+    this.sizes.added += line.length;
+  }
+}
+
+/** Lends a station's retained values to work that is not a station, such as a replay, and stores what it leaves. */
+export async function withRetainedValues<Result>(
+  state: string,
+  report: (notice: Notice) => void,
+  work: (store: RetainedStore) => Result,
+): Promise<Result> {
+  const unlock = lockStateFolder(state);
+  let file: RetainedFile | undefined;
+  try {
+    file = new RetainedFile(state, {
+      warn: (message) => report({ severity: 'warning', message }),
+      trouble(cause) {
+        if (cause) report({ severity: 'error', message: `cannot store retained values in ${state}: ${cause}` });
+      },
+    });
+    return work(file.values);
+  } finally {
+    await file?.close();
+    unlock();
+  }
+}

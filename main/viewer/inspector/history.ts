@@ -1,0 +1,25 @@
+import type { Happening } from '../../runtime/explain/explainer';
+
+export interface Entry extends Happening {
+  readonly time: Date;
+  /** How many of its series it stands for. */
+  readonly count: number;
+}
+
+const KEPT = 200;
+
+/** The latest happenings. A series is folded into one entry, so that polling does not push out what the operator did. */
+export class History {
+  /** Oldest first. */
+  readonly entries: Entry[] = [];
+
+  add(happening: Happening): void {
+    const { entries } = this;
+    const { series, source } = happening;
+    const pending = source === undefined ? -1 : entries.findLastIndex((entry) => entry.source === source);
+    if (entries[pending]?.isPending) entries.splice(pending, 1);
+    const last = entries.findLastIndex((entry) => entry.series === series || entry.series === undefined);
+    const [folded] = series !== undefined && entries[last]?.series === series ? entries.splice(last, 1) : [];
+    if (entries.push({ ...happening, time: new Date(), count: (folded?.count ?? 0) + 1 }) > KEPT) entries.shift();
+  }
+}

@@ -1,0 +1,86 @@
+/** What the inspector lists. */
+import { quote } from '../../language/escapes';
+import { isArray, isScalar, type Shape } from '../../language/shapes';
+import type { Transfer } from '../../records/logs/traffic';
+import { activeBlocks } from '../../runtime/explain/reasons';
+import { blockAt } from '../../runtime/explain/words';
+import type { RunningState } from '../../runtime/observer';
+import type { Stored } from '../../runtime/storage';
+import type { Rows } from '../screens/list-page';
+import { LOOK, mono, sans } from '../screens/pen';
+import type { Entry } from './history';
+
+const [PLAIN, FIXED] = [sans(15), mono(15)];
+const TIME_WIDTH = 66;
+const MOST_ELEMENTS = 20;
+const LONGEST_VALUE = 300;
+const MOST_BYTES = 64;
+const COLOURS = { taken: LOOK.text, unanswered: LOOK.caution, block: LOOK.good };
+
+const timeCell = (time: Date) => ({
+  text: time.toTimeString().slice(0, 8),
+  width: TIME_WIDTH,
+  font: PLAIN,
+  colour: LOOK.faint,
+});
+
+const cut = (text: string): string => (text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text);
+
+/** Innermost first, as they are searched. */
+export function blockLines(state: RunningState): string[] {
+  const chain = activeBlocks(state).map(({ table }) => table.block);
+  const guard = chain.findIndex(({ manner }) => manner === 'guarded');
+  return chain.map((block, index) => {
+    const name = index === chain.length - 1 ? 'the program' : blockAt(block);
+    return guard >= 0 && index > guard ? `${name}, whose responses are shut out` : name;
+  });
+}
+
+export function stimulusRows(entries: readonly Entry[]): Rows {
+  return [...entries]
+    .reverse()
+    .map(({ time, kind, text, count }) => [
+      timeCell(time),
+      { text: count > 1 ? `${text}, ${count} times` : text, font: PLAIN, colour: COLOURS[kind] },
+    ]);
+}
+
+function shown(shape: Shape, value: Stored, redact: (text: string) => string): string {
+  if (isScalar(shape)) return typeof value === 'string' ? quote(cut(redact(value))) : redact(String(value));
+  const parts = value as Stored[];
+  if (!isArray(shape))
+    return `{${shape.fields.map((field, index) => `${field.name} ${shown(field.shape, parts[index]!, redact)}`).join(', ')}}`;
+  const elements = parts.slice(0, MOST_ELEMENTS).map((element) => shown(shape.element, element, redact));
+  return cut(`[${[...elements, ...(parts.length > MOST_ELEMENTS ? [`… of ${parts.length}`] : [])].join(', ')}]`);
+}
+
+export function variableRows({ program, variables }: RunningState, redact: (text: string) => string): Rows {
+  return program.variables
+    .filter(({ constant }) => !constant)
+    .map(({ name, shape, slot }) => [
+      { text: name, width: 130, font: PLAIN, colour: LOOK.faint },
+      { text: cut(shown(shape, variables.cells[slot]!.value, redact)), font: FIXED },
+    ]);
+}
+
+function hexLines(bytes: Buffer): string[] {
+  const hex = bytes.toString('hex', 0, MOST_BYTES).toUpperCase().replace(/../g, '$& ');
+  return (hex + (bytes.length > MOST_BYTES ? '…' : '')).match(/.{1,48}/g) ?? [];
+}
+
+export function trafficRows(transfers: readonly Transfer[]): Rows {
+  return [...transfers].reverse().flatMap(({ time, link, direction, text, bytes }) => [
+    [
+      timeCell(time),
+      {
+        text: `${link} ${direction === 'sent' ? '>' : '<'} ${cut(text)}`,
+        font: FIXED,
+        colour: direction === 'sent' ? LOOK.accent : LOOK.text,
+      },
+    ],
+    ...hexLines(bytes).map((line) => [
+      { text: '', width: TIME_WIDTH },
+      { text: line.trimEnd(), font: mono(13), colour: LOOK.faint },
+    ]),
+  ]);
+}
