@@ -2,7 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { LinkFailure } from '../../main/adapters/adapter';
 import { Link } from '../../main/adapters/link';
-import { watched } from '../../main/adapters/watched';
+import { withDeadlines } from '../../main/adapters/deadlines';
 import { eventually } from '../support/eventually.js';
 import { Pty, TcpServer } from './far-ends.js';
 import { ECHO, openHandles, READY, run, runEcho } from './running.js';
@@ -173,7 +173,7 @@ describe('deadlines', () => {
 
   test('an opening that hangs is given up, and closed if it ever succeeds', async () => {
     const channel = { close: vi.fn(async () => {}) };
-    const slow = watched(() => delay(200, channel), { name: 'meter', openTimeoutMs: 20 });
+    const slow = withDeadlines(() => delay(200, channel), { name: 'meter', openTimeoutMs: 20 });
     await expect(slow(new AbortController().signal)).rejects.toThrow('meter did not answer within 20 ms');
     await eventually(() => expect(channel.close).toHaveBeenCalled());
   });

@@ -47,7 +47,7 @@ export interface KeyAction {
 }
 
 /** The panel, as a keypad works it. */
-export interface Operator {
+export interface KeyTarget {
   input(input: KeyInput): void;
   hold(path: string): void;
   release(): void;
@@ -57,20 +57,20 @@ export class KeyActions {
   /** The panel holds one object at a time, so only the key that pressed it last may let it go. */
   private holder?: KeyAction;
 
-  constructor(private readonly operator: Operator) {}
+  constructor(private readonly target: KeyTarget) {}
 
   perform(action: KeyAction, phase: KeyInput['phase']): void {
     if (action.key !== undefined) {
-      this.operator.input({ kind: 'key', phase, ...keyCalled(action.key) });
+      this.target.input({ kind: 'key', phase, ...keyCalled(action.key) });
     } else if (action.text !== undefined) {
       if (phase !== 'up') for (const character of action.text) this.type(character);
     } else if (action.select !== undefined && phase === 'down') {
-      if (this.holder) this.operator.release();
+      if (this.holder) this.target.release();
       this.holder = action;
-      this.operator.hold(action.select);
+      this.target.hold(action.select);
     } else if (phase === 'up' && this.holder === action) {
       this.holder = undefined;
-      this.operator.release();
+      this.target.release();
     }
   }
 
@@ -78,6 +78,6 @@ export class KeyActions {
     const key = CONTROL_KEYS.get(character) ?? character;
     const shift = character !== character.toLowerCase();
     for (const phase of ['down', 'up'] as const)
-      this.operator.input({ kind: 'key', phase, key, ...(shift && { shift }) });
+      this.target.input({ kind: 'key', phase, key, ...(shift && { shift }) });
   }
 }

@@ -2,17 +2,17 @@
 import { basename } from 'node:path';
 import type { Adapter } from '../../adapters/adapter';
 import { type Framing, onTheWire } from '../../adapters/codec';
+import { withDeadlines } from '../../adapters/deadlines';
 import type { WedgeSettings } from '../../adapters/keys/wedge';
 import type { LinkPolicy } from '../../adapters/link';
 import { modbusAdapter } from '../../adapters/modbus/device';
 import type { Point } from '../../adapters/modbus/points';
-import { paced } from '../../adapters/paced';
 import { processAdapter } from '../../adapters/process';
+import { withRequestReply } from '../../adapters/request-reply';
 import { choosePort, formatIdentity, listSerialPorts } from '../../adapters/serial/inventory';
 import { serialAdapter } from '../../adapters/serial/port';
-import { settled } from '../../adapters/settled';
+import { withStartupDiscard } from '../../adapters/startup-discard';
 import { tcpAdapter, tcpName } from '../../adapters/tcp';
-import { watched } from '../../adapters/watched';
 import type { DeviceTable } from '../../project/settings/schema';
 import type { Passage } from '../../records/logs/traffic';
 import type { Endpoint, Route } from './routes';
@@ -124,15 +124,15 @@ export function wire({ endpoint, options }: Route, traffic: 'text' | 'bytes', su
   // A simulator has nothing stale to drop, and its first words would be.
   const settleMs = endpoint.kind === 'sim' ? 0 : (options.settleMs ?? transport.settleMs ?? 0);
 
-  const watch = { name, openTimeoutMs: OPEN_TIMEOUT_MS + settleMs, silenceMs, sendTimeoutMs, trace };
-  let adapter = watched(settled(transport.adapter, settleMs, frameEnd), watch);
+  const deadlines = { name, openTimeoutMs: OPEN_TIMEOUT_MS + settleMs, silenceMs, sendTimeoutMs, trace };
+  let adapter = withDeadlines(withStartupDiscard(transport.adapter, settleMs, frameEnd), deadlines);
   if (modbus) {
     const { framing = endpoint.kind === 'tcp' ? 'tcp' : 'rtu', timeoutMs } = modbus;
     const points = pointsOf(modbus);
     adapter = modbusAdapter(adapter, { name, framing, timeoutMs, gapMs: frameGap(endpoint), points, warn });
   } else if (replyTimeoutMs !== undefined) {
     const requestEnd = onTheWire(framing.sendEnd ?? '\n', framing);
-    adapter = paced(adapter, {
+    adapter = withRequestReply(adapter, {
       replyTimeoutMs,
       requestMark: onTheWire(requestMark, framing),
       requestEnd,

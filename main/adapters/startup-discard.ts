@@ -9,7 +9,7 @@ const QUIET_MS = 50;
 const ABORT_CHECK_MS = 100;
 
 /** `frameEnd` is the last byte of a frame, if the traffic has frames. */
-export function settled(adapter: Adapter, settleMs: number, frameEnd?: number): Adapter {
+export function withStartupDiscard(adapter: Adapter, settleMs: number, frameEnd?: number): Adapter {
   if (settleMs === 0) return adapter;
   return async (signal): Promise<Channel> => {
     const channel = await adapter(signal);

@@ -4,7 +4,7 @@ import { type Adapter, type Channel, LinkFailure } from './adapter';
 import { TimedReader } from './reading';
 
 /** A limit of 0 is none. */
-export interface Watch {
+export interface Deadlines {
   /** How messages call the device. */
   readonly name: string;
   readonly openTimeoutMs: number;
@@ -16,25 +16,25 @@ export interface Watch {
 /** Long output is written in pieces, so that slow progress can be told from none. */
 const PIECE_BYTES = 1024;
 
-async function openInTime(adapter: Adapter, signal: AbortSignal, watch: Watch): Promise<Channel> {
+async function openInTime(adapter: Adapter, signal: AbortSignal, deadlines: Deadlines): Promise<Channel> {
   const attempt = new AbortController();
   const giveUp = (): void => attempt.abort();
   signal.addEventListener('abort', giveUp);
   const opening = adapter(attempt.signal);
-  const inTime = await settlesWithin(watch.openTimeoutMs, opening);
+  const inTime = await settlesWithin(deadlines.openTimeoutMs, opening);
   signal.removeEventListener('abort', giveUp);
   if (inTime) return opening;
   giveUp();
   opening.then((late) => late.close('discard'), ignore).catch(ignore);
-  throw new LinkFailure(`${watch.name} did not answer within ${watch.openTimeoutMs} ms`, {
+  throw new LinkFailure(`${deadlines.name} did not answer within ${deadlines.openTimeoutMs} ms`, {
     remedy: 'check its address, its power and its cable',
   });
 }
 
-export function watched(adapter: Adapter, watch: Watch): Adapter {
-  const { name, silenceMs, sendTimeoutMs, trace } = watch;
+export function withDeadlines(adapter: Adapter, deadlines: Deadlines): Adapter {
+  const { name, silenceMs, sendTimeoutMs, trace } = deadlines;
   return async (signal) => {
-    const channel = await openInTime(adapter, signal, watch);
+    const channel = await openInTime(adapter, signal, deadlines);
     const reader = new TimedReader(channel);
     return {
       async read() {

@@ -4,7 +4,7 @@ import { type Adapter, type Channel, closedFailure, LinkFailure } from './adapte
 import { Mailbox } from './reading';
 
 /** The texts have one character for each byte. */
-export interface Pacing {
+export interface RequestReplySettings {
   /** Counted from the program's `send`, as the program's own timeout is. */
   readonly replyTimeoutMs: number;
   /** Only a line that holds this is a request. */
@@ -18,7 +18,7 @@ const WAITING_LINES = 256;
 const LONGEST_LINE = 65_536;
 const FLUSH_MS = 500;
 
-class PacedChannel implements Channel {
+class RequestReplyChannel implements Channel {
   private readonly replies = new Mailbox();
   private unfinished = '';
   private waitingLines = 0;
@@ -29,7 +29,7 @@ class PacedChannel implements Channel {
 
   constructor(
     private readonly channel: Channel,
-    private readonly pacing: Pacing,
+    private readonly settings: RequestReplySettings,
   ) {
     this.listen().catch((thrown: unknown) => this.end(thrown));
   }
@@ -37,7 +37,7 @@ class PacedChannel implements Channel {
   readonly read = this.replies.read;
 
   async write(bytes: Buffer): Promise<void> {
-    const { requestEnd, replyTimeoutMs } = this.pacing;
+    const { requestEnd, replyTimeoutMs } = this.settings;
     const deadline = performance.now() + replyTimeoutMs;
     const lines = (this.unfinished + bytes.toString('latin1')).split(requestEnd);
     this.unfinished = lines.pop() ?? '';
@@ -77,17 +77,17 @@ class PacedChannel implements Channel {
   }
 
   private async transmit(line: string, deadline: number): Promise<void> {
-    const { requestMark, replyTimeoutMs } = this.pacing;
+    const { requestMark, replyTimeoutMs } = this.settings;
     const isRequest = line.includes(requestMark);
     if (this.isOver()) return;
     if (isRequest && performance.now() >= deadline) {
-      this.pacing.warn('a request waited too long to be sent');
+      this.settings.warn('a request waited too long to be sent');
       return;
     }
     const answered = isRequest ? this.awaitReply(deadline) : true;
     await this.channel.write(Buffer.from(line, 'latin1'));
     if ((await answered) || this.isOver()) return;
-    this.pacing.warn(`a request had no reply within ${replyTimeoutMs} ms`);
+    this.settings.warn(`a request had no reply within ${replyTimeoutMs} ms`);
     const latest = performance.now() + replyTimeoutMs * 2;
     while (performance.now() < latest && (await this.hear(replyTimeoutMs / 2, () => true)));
   }
@@ -97,7 +97,7 @@ class PacedChannel implements Channel {
     let reply = '';
     return this.hear(deadline - performance.now(), (text) => {
       reply = (reply + text).slice(-LONGEST_LINE);
-      if (!reply.includes(this.pacing.replyEnd)) return false;
+      if (!reply.includes(this.settings.replyEnd)) return false;
       this.replies.push(Buffer.from(reply, 'latin1'));
       return true;
     });
@@ -120,6 +120,6 @@ class PacedChannel implements Channel {
   }
 }
 
-export function paced(adapter: Adapter, pacing: Pacing): Adapter {
-  return async (signal) => new PacedChannel(await adapter(signal), pacing);
+export function withRequestReply(adapter: Adapter, settings: RequestReplySettings): Adapter {
+  return async (signal) => new RequestReplyChannel(await adapter(signal), settings);
 }
