@@ -1,8 +1,8 @@
 /** Responses and blocks in the words of the source. */
 import { quote } from './escapes';
 import type { Match, Response } from './program';
+import type { Block } from './program-index';
 import { lineOf } from './source';
-import type { Block } from './survey';
 
 function describeMatch(match: Match): string {
   const columns = (match.first ? `col ${match.first} ` : '') + (match.last ? `thru ${match.last} ` : '');

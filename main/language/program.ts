@@ -2,7 +2,7 @@
 import type { Font } from './fonts';
 import type { Operator } from './operators';
 import type { ArrayShape, Shape, StructureShape } from './shapes';
-import type { BuiltinName, CommandName, StrokeName } from './signatures';
+import type { BuiltinName, CommandName, ClauseName } from './signatures';
 import type { SourceFile, Span } from './source';
 import type { BlockManner, HandlerKind, Landmark, ObjectKind, PassManner } from './syntax';
 import type { ScalarType, Value } from './values';
@@ -80,8 +80,8 @@ export interface Extraction {
   readonly into?: Place;
 }
 
-export interface Stroke {
-  readonly name: StrokeName;
+export interface Clause {
+  readonly name: ClauseName;
   readonly operands: Operands;
   readonly at: Span;
 }
@@ -153,11 +153,11 @@ export type Statement =
   | Node<'block', { manner: BlockManner; name?: string; responses: Response[] }>
   | Node<
       'addObject',
-      { objectKind: ObjectKind; name: Expression; primary: boolean; parent?: Expression; strokes: Stroke[] }
+      { objectKind: ObjectKind; name: Expression; primary: boolean; parent?: Expression; clauses: Clause[] }
     >
-  | Node<'draw', { target: Expression; erase: 'nothing' | 'graphics' | 'everything'; strokes: Stroke[] }>
+  | Node<'draw', { target: Expression; erase: 'nothing' | 'graphics' | 'everything'; clauses: Clause[] }>
   /** The body of a pattern. It draws on the object that refers to the pattern. */
-  | Node<'pattern', { strokes: Stroke[] }>;
+  | Node<'pattern', { clauses: Clause[] }>;
 
 /** The name of the keyboard among sources of text. No application can have it, as names start with a capital. */
 export const KEYBOARD = 'keyboard';

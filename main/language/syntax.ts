@@ -1,7 +1,7 @@
 /** The syntax tree: a program as it was written, before names and types are checked. */
 import type { ObjectKind } from './kinds';
 import type { Operator } from './operators';
-import type { BuiltinName, CommandName, StrokeName } from './signatures';
+import type { BuiltinName, CommandName, ClauseName } from './signatures';
 import type { Span } from './source';
 import type { ScalarType, Value } from './values';
 
@@ -71,8 +71,8 @@ export interface Extraction {
 }
 
 /** One clause of an object's definition, or one drawing statement. */
-export interface Stroke {
-  readonly name: StrokeName;
+export interface Clause {
+  readonly name: ClauseName;
   readonly operands: Operands;
   readonly at: Span;
 }
@@ -90,7 +90,7 @@ export type BlockManner = 'plain' | 'guarded' | 'resumable';
 
 export type ObjectDefinition = Node<
   'addObject',
-  { objectKind: ObjectKind; name: Expression; primary: boolean; parent?: Expression; strokes: Stroke[] }
+  { objectKind: ObjectKind; name: Expression; primary: boolean; parent?: Expression; clauses: Clause[] }
 >;
 
 export type Statement =
@@ -122,7 +122,7 @@ export type Statement =
   | Node<'block', { manner: BlockManner; name?: Name; closing?: Name; end: Span; responses: Response[] }>
   | Node<'leaveBlock', { name?: Name }>
   | ObjectDefinition
-  | Node<'draw', { target: Expression; erase: 'nothing' | 'graphics' | 'everything'; strokes: Stroke[] }>;
+  | Node<'draw', { target: Expression; erase: 'nothing' | 'graphics' | 'everything'; clauses: Clause[] }>;
 
 export interface Duration {
   readonly amount: Expression;
@@ -142,7 +142,12 @@ export type Trigger =
 
 export type Response = Node<
   'response',
-  { interrupt: boolean; trigger: Trigger; body: Statement[]; clauses: { event: string; at: Span; body: Statement[] }[] }
+  {
+    interrupt: boolean;
+    trigger: Trigger;
+    body: Statement[];
+    onClauses: { event: string; at: Span; body: Statement[] }[];
+  }
 >;
 
 export interface Item {
@@ -193,7 +198,7 @@ export type Definition =
   | Node<'font', { name: Name; face: Expression; size: Expression[]; styles: FontStyle[] }>
   | Node<'defaultFont', { font: Expression }>
   | Node<'script', { name: Name; helpers: Name[]; handlers: Handler[] }>
-  | Node<'pattern', { name: Name; strokes: Stroke[] }>
+  | Node<'pattern', { name: Name; clauses: Clause[] }>
   | Node<'imageMap', { name: Name; colours: Expression[] }>;
 
 export type Of<Union, Kind> = Union extends { readonly kind: infer Own } ? (Kind extends Own ? Union : never) : never;
@@ -204,7 +209,7 @@ export function bodiesOf(node: Statement | Definition): Statement[][] {
     ...('body' in node && node.body ? [node.body] : []),
     ...('arms' in node ? node.arms.map((arm) => arm.body) : []),
     ...('otherwise' in node ? [node.otherwise] : []),
-    ...('clauses' in node ? node.clauses.map((clause) => clause.body) : []),
+    ...('onClauses' in node ? node.onClauses.map((clause) => clause.body) : []),
     ...('handlers' in node ? node.handlers.map((handler) => handler.body) : []),
     ...('responses' in node ? node.responses.flatMap(bodiesOf) : []),
   ];

@@ -8,15 +8,15 @@ import {
   type TicksContext,
 } from '../generated/EslParser';
 import { spanOf } from '../parse/spans';
-import type { StrokeName } from '../signatures';
-import type { Expression, Statement, Stroke } from '../syntax';
-import { stroke } from './drawing';
+import type { ClauseName } from '../signatures';
+import type { Expression, Statement, Clause } from '../syntax';
+import { clause } from './drawing';
 import { type Builders, builtin, command, implied, keyword, list, optional, word } from './nodes';
 import { tableColumn, tableRow } from './tables';
 import { expression, literal, reference, term, value } from './values';
 
 /** The words before a kind that come in pairs, by the first of the pair. */
-const OPPOSITES: Readonly<Record<string, StrokeName>> = {
+const OPPOSITES: Readonly<Record<string, ClauseName>> = {
   temporary: 'permanent',
   modeless: 'modal',
   editable: 'readonly',
@@ -26,12 +26,12 @@ const OPPOSITES: Readonly<Record<string, StrokeName>> = {
 const SWITCHES = { word: 'wordWrap', ignore: 'ignoreTab', zero: 'zeroPad', no: 'noBorder' } as const;
 const SYSTEM_FORMATS = { sysdate: 'mmddyy', systime: 'hhmmss' };
 
-export function controlPrefix(context: ControlPrefixContext): Stroke {
+export function controlPrefix(context: ControlPrefixContext): Clause {
   const written = keyword(context);
-  const name = OPPOSITES[written] ?? (written === 'multiple' ? 'multipleSelection' : (written as StrokeName));
+  const name = OPPOSITES[written] ?? (written === 'multiple' ? 'multipleSelection' : (written as ClauseName));
   return Object.values(OPPOSITES).includes(name)
-    ? stroke(context, name, implied(context, name === written))
-    : stroke(context, name);
+    ? clause(context, name, implied(context, name === written))
+    : clause(context, name);
 }
 
 export function plainTerm(context: PlainTermContext): Expression {
@@ -48,40 +48,40 @@ function momentFormat({ _format: token }: MomentContext): string {
   throw new Refusal(spanOf(token!), 'a date or time format is made of mm, dd, yy and yyyy, or of hh, mm and ss');
 }
 
-function ticks(context: TicksContext): Stroke {
+function ticks(context: TicksContext): Clause {
   const operands = [context._step, context._length, context._low, context._high];
-  return stroke(context, 'ticks', ...operands.map((each) => optional(each, term)));
+  return clause(context, 'ticks', ...operands.map((each) => optional(each, term)));
 }
 
-export const insertions: Builders<Stroke | Stroke[]> = {
+export const insertions: Builders<Clause | Clause[]> = {
   visitTicks: ticks,
   visitTableColumn: tableColumn,
   visitTableRow: tableRow,
 };
 
-export const controlClauses: Builders<Stroke | Stroke[]> = {
-  visitGroupClause: (context) => stroke(context, 'group', term(context.term())),
-  visitTextSizeClause: (context) => stroke(context, 'textSize', term(context.term())),
+export const controlClauses: Builders<Clause | Clause[]> = {
+  visitGroupClause: (context) => clause(context, 'group', term(context.term())),
+  visitTextSizeClause: (context) => clause(context, 'textSize', term(context.term())),
   visitTextBoundsClause: (context) => [
-    ...(context._width ? [stroke(context, 'textWidth', term(context._width))] : []),
-    ...(context._height ? [stroke(context, 'textHeight', term(context._height))] : []),
+    ...(context._width ? [clause(context, 'textWidth', term(context._width))] : []),
+    ...(context._height ? [clause(context, 'textHeight', term(context._height))] : []),
   ],
-  visitTextClause: (context) => stroke(context, 'caption', term(context.term())),
+  visitTextClause: (context) => clause(context, 'caption', term(context.term())),
   visitRangeClause: (context) =>
-    stroke(context, 'range', optional(context.side()?.start, word), ...context.term().map(term)),
-  visitHomeClause: (context) => stroke(context, 'home', word(context.start!)),
-  visitAlignClause: (context) => stroke(context, 'align', word(context._align!)),
+    clause(context, 'range', optional(context.side()?.start, word), ...context.term().map(term)),
+  visitHomeClause: (context) => clause(context, 'home', word(context.start!)),
+  visitAlignClause: (context) => clause(context, 'align', word(context._align!)),
   visitVerticalAlignClause: (context) =>
-    stroke(context, 'verticalAlign', implied(context, keyword(context).replace('vertical', 'center'))),
-  visitSwitchClause: (context) => stroke(context, SWITCHES[keyword(context) as keyof typeof SWITCHES]),
-  visitSortClause: (context) => stroke(context, 'sort', word(context.stop!)),
-  visitDatatypeClause: (context) => (context.stop!.text === 'any' ? [] : stroke(context, 'datatype')),
+    clause(context, 'verticalAlign', implied(context, keyword(context).replace('vertical', 'center'))),
+  visitSwitchClause: (context) => clause(context, SWITCHES[keyword(context) as keyof typeof SWITCHES]),
+  visitSortClause: (context) => clause(context, 'sort', word(context.stop!)),
+  visitDatatypeClause: (context) => (context.stop!.text === 'any' ? [] : clause(context, 'datatype')),
   ...insertions,
 
   visitEntriesClause: (context) =>
     context._file
-      ? stroke(context, 'insertFile', term(context._file), implied(context, false))
-      : stroke(
+      ? clause(context, 'insertFile', term(context._file), implied(context, false))
+      : clause(
           context,
           'writeText',
           implied(context, 'insert'),
@@ -94,7 +94,7 @@ export const controlClauses: Builders<Stroke | Stroke[]> = {
     const format =
       optional(moment, momentFormat) ?? optional(written?._system, ({ text }) => SYSTEM_FORMATS[text as 'sysdate']);
     const kind = format ? 'moment' : written?._mask ? 'mask' : (written?._only?.text ?? 'any');
-    return stroke(
+    return clause(
       context,
       'validation',
       implied(context, kind),

@@ -1,56 +1,56 @@
-/** An object's definition, as the strokes that make it. */
+/** An object's definition, as the clauses that make it. */
 import type { ObjectDefinitionContext, ObjectPrefixContext } from '../generated/EslParser';
 import { at } from '../parse/spans';
-import type { Expression, ObjectDefinition, ObjectKind, Stroke } from '../syntax';
-import { STROKES } from '../signatures';
+import { CLAUSES } from '../signatures';
+import type { Expression, ObjectDefinition, ObjectKind, Clause } from '../syntax';
 import { controlClauses, controlPrefix } from './controls';
-import { drawing, fontName, pair, stroke } from './drawing';
+import { drawing, fontName, pair, clause } from './drawing';
 import { type Builders, implied, keyword, named, optional, phrase } from './nodes';
 import { tableClauses } from './tables';
 import { colour, term, value } from './values';
 import { dispatcher } from './visit';
 
-const clauses: Builders<Stroke | Stroke[]> = {
-  visitWindowClause: (context) => stroke(context, 'window', ...context.pair().flatMap(pair)),
-  visitForegroundClause: (context) => stroke(context, 'foreground', colour(context.colour())),
+const regionClauses: Builders<Clause | Clause[]> = {
+  visitWindowClause: (context) => clause(context, 'window', ...context.pair().flatMap(pair)),
+  visitForegroundClause: (context) => clause(context, 'foreground', colour(context.colour())),
   visitBorderClause: (context) =>
-    stroke(context, 'border', optional(context.colour(), colour), implied(context, false)),
-  visitSizeBorderClause: (context) => stroke(context, 'border', undefined, implied(context, true)),
-  visitNoScaleClause: (context) => stroke(context, 'noScale'),
-  visitPriorityClause: (context) => stroke(context, 'priority', term(context.term())),
-  visitParameterClause: (context) => stroke(context, 'parameter', term(context.term())),
-  visitHelpClause: (context) => stroke(context, 'helpId', term(context.term())),
-  visitTitleClause: (context) => stroke(context, 'title', term(context.term())),
-  visitSystemMenuClause: (context) => stroke(context, 'systemMenu'),
+    clause(context, 'border', optional(context.colour(), colour), implied(context, false)),
+  visitSizeBorderClause: (context) => clause(context, 'border', undefined, implied(context, true)),
+  visitNoScaleClause: (context) => clause(context, 'noScale'),
+  visitPriorityClause: (context) => clause(context, 'priority', term(context.term())),
+  visitParameterClause: (context) => clause(context, 'parameter', term(context.term())),
+  visitHelpClause: (context) => clause(context, 'helpId', term(context.term())),
+  visitTitleClause: (context) => clause(context, 'title', term(context.term())),
+  visitSystemMenuClause: (context) => clause(context, 'systemMenu'),
   visitScrollBarClause: (context) =>
-    stroke(context, `${keyword(context) as 'horizontal' | 'vertical'}ScrollBar`, optional(context.term(), term)),
+    clause(context, `${keyword(context) as 'horizontal' | 'vertical'}ScrollBar`, optional(context.term(), term)),
   visitMinimizeClause: (context) => [
-    stroke(context, 'minimizeButton'),
-    ...(optional(context.term(), (file) => [stroke(file, 'icon', term(file))]) ?? []),
+    clause(context, 'minimizeButton'),
+    ...(optional(context.term(), (file) => [clause(file, 'icon', term(file))]) ?? []),
   ],
-  visitMaximizeClause: (context) => stroke(context, 'maximizeButton'),
+  visitMaximizeClause: (context) => clause(context, 'maximizeButton'),
   visitMenuClause: (context) =>
-    stroke(context, keyword(context) === 'action' ? 'actionBar' : 'popupMenu', term(context.term())),
-  visitPointerClause: (context) => stroke(context, 'pointer', term(context.term())),
-  visitStatusAreaClause: (context) => stroke(context, 'statusArea'),
-  visitShrinkingClause: (context) => stroke(context, 'shrinking', implied(context, context.stop!.text!)),
-  visitFileClause: (context) => stroke(context, 'file', term(context.term()), optional(context.NAME(), named)),
+    clause(context, keyword(context) === 'action' ? 'actionBar' : 'popupMenu', term(context.term())),
+  visitPointerClause: (context) => clause(context, 'pointer', term(context.term())),
+  visitStatusAreaClause: (context) => clause(context, 'statusArea'),
+  visitShrinkingClause: (context) => clause(context, 'shrinking', implied(context, context.stop!.text!)),
+  visitFileClause: (context) => clause(context, 'file', term(context.term()), optional(context.NAME(), named)),
 };
 
-const clause = dispatcher<Stroke | Stroke[]>(() => [clauses, controlClauses, tableClauses]);
+const definitionClause = dispatcher<Clause | Clause[]>(() => [regionClauses, controlClauses, tableClauses]);
 
-const isFigure = ({ name }: Stroke): boolean => STROKES[name].role === 'figure';
+const isFigure = ({ name }: Clause): boolean => CLAUSES[name].role === 'figure';
 
-function prefix(context: ObjectPrefixContext): Stroke[] {
+function prefix(context: ObjectPrefixContext): Clause[] {
   const leading = context.colour();
-  if (leading) return [stroke(context, 'colour', colour(leading))];
+  if (leading) return [clause(context, 'colour', colour(leading))];
   const control = context.controlPrefix();
   if (control) return [controlPrefix(control)];
   const written = keyword(context);
   if (written === 'primary') return [];
-  if (written === 'colored') return [stroke(context, 'coloured')];
+  if (written === 'colored') return [clause(context, 'coloured')];
   const state = written.endsWith('abled') ? 'enabled' : 'visible';
-  return [stroke(context, state, implied(context, written === state))];
+  return [clause(context, state, implied(context, written === state))];
 }
 
 export function objectDefinition(context: ObjectDefinitionContext): ObjectDefinition {
@@ -67,18 +67,18 @@ export function objectDefinition(context: ObjectDefinitionContext): ObjectDefini
     name: term(head._name!),
     primary: prefixes.some((written) => keyword(written) === 'primary'),
     parent: optional(head._parentName, value),
-    strokes: [
+    clauses: [
       ...prefixes.flatMap(prefix),
-      ...(optional(head._size, (size) => [stroke(size, 'size', ...pair(size))]) ?? []),
-      ...(optional(head.cell(), (size) => [stroke(size, 'sizeInCells', ...pair(size))]) ?? []),
-      stroke(context, 'position', ...position),
-      ...context.objectClause().flatMap(clause),
-      ...context.fontClause().map((font) => stroke(font, 'font', fontName(font.fontName()))),
-      ...context.tableClause().flatMap(clause),
+      ...(optional(head._size, (size) => [clause(size, 'size', ...pair(size))]) ?? []),
+      ...(optional(head.cell(), (size) => [clause(size, 'sizeInCells', ...pair(size))]) ?? []),
+      clause(context, 'position', ...position),
+      ...context.objectClause().flatMap(definitionClause),
+      ...context.fontClause().map((font) => clause(font, 'font', fontName(font.fontName()))),
+      ...context.tableClause().flatMap(definitionClause),
       // Entries come last, as they must be sorted and converted by what the other clauses say.
       ...context
         .controlClause()
-        .flatMap(clause)
+        .flatMap(definitionClause)
         .sort((a, b) => Number(isFigure(a)) - Number(isFigure(b))),
       ...drawing(context.drawing()),
     ],

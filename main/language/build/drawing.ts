@@ -12,15 +12,15 @@ import {
   type ThicknessContext,
 } from '../generated/EslParser';
 import { at } from '../parse/spans';
-import type { StrokeName } from '../signatures';
-import type { Expression, Operands, Stroke } from '../syntax';
+import type { ClauseName } from '../signatures';
+import type { Expression, Operands, Clause } from '../syntax';
 import { insertions } from './controls';
 import { type Builders, implied, keyword, list, named, optional } from './nodes';
 import { textEdits } from './text-regions';
 import { colour, term, value } from './values';
 import { dispatcher } from './visit';
 
-export function stroke(context: ParserRuleContext, name: StrokeName, ...operands: Operands): Stroke {
+export function clause(context: ParserRuleContext, name: ClauseName, ...operands: Operands): Clause {
   return { name, operands, at: at(context) };
 }
 
@@ -37,9 +37,9 @@ export function fontName(context: FontNameContext): Expression {
   return optional(context.NAME(), named) ?? implied(context, unquote(keyword(context)));
 }
 
-export function move(context: ParserRuleContext, manner: Expression, cell: CellContext): Stroke {
+export function move(context: ParserRuleContext, manner: Expression, cell: CellContext): Clause {
   const namesCells = cell._column ?? cell._columns ?? cell._line ?? cell._lines;
-  return stroke(context, namesCells ? 'moveInCells' : 'move', manner, ...pair(cell));
+  return clause(context, namesCells ? 'moveInCells' : 'move', manner, ...pair(cell));
 }
 
 const prefixOf = ({ parent }: ParserRuleContext): DrawingContext | undefined =>
@@ -53,8 +53,8 @@ const thickness = (context: ThicknessContext | null): Expression | undefined => 
 const isDrawnArc = (written: ParserRuleContext | null): boolean =>
   written instanceof ArcFigureContext && keyword(written) === 'draw';
 
-function boundary(context: BoundaryContext): Stroke[] {
-  const strokes = drawing(context.drawing(), true);
+function boundary(context: BoundaryContext): Clause[] {
+  const clauses = drawing(context.drawing(), true);
   let drawn: 'lines' | 'curve' | undefined;
   for (const each of context.drawing()) {
     const start = each.figure()?.start?.text ?? '';
@@ -68,14 +68,14 @@ function boundary(context: BoundaryContext): Stroke[] {
     if (part !== 'move') drawn = part;
   }
   if (!drawn) throw new Refusal(at(context), 'this boundary draws nothing');
-  return [stroke(context, 'boundary'), ...strokes];
+  return [clause(context, 'boundary'), ...clauses];
 }
 
-const figures: Builders<Stroke | Stroke[]> = {
+const figures: Builders<Clause | Clause[]> = {
   visitMoveFigure: (context) => move(context, how(context, context._how), context.cell()),
   visitLineFigure(context) {
     const points = list(context.pair().flatMap(pair));
-    return stroke(
+    return clause(
       context,
       'line',
       ownColour(context),
@@ -89,7 +89,7 @@ const figures: Builders<Stroke | Stroke[]> = {
     const numbers = list(optional(reach.pair(), pair) ?? [term(reach.term()!)]);
     const clockwise = optional(context.turn(), (turn) => !turn._counter) ?? false;
     const [drawn, unit] = [implied(context, isDrawnArc(context)), implied(context, reach._how?.text ?? 'degrees')];
-    return stroke(
+    return clause(
       context,
       'arc',
       drawn,
@@ -101,7 +101,7 @@ const figures: Builders<Stroke | Stroke[]> = {
     );
   },
   visitBoxFigure: (context) =>
-    stroke(
+    clause(
       context,
       'box',
       ...look(context),
@@ -110,17 +110,17 @@ const figures: Builders<Stroke | Stroke[]> = {
       thickness(context.thickness()),
     ),
   visitCircleFigure: (context) =>
-    stroke(context, 'circle', ...look(context), term(context.term()), thickness(context.thickness())),
+    clause(context, 'circle', ...look(context), term(context.term()), thickness(context.thickness())),
   visitEllipseFigure: (context) =>
-    stroke(context, 'ellipse', ...look(context), ...context.term().map(term), thickness(context.thickness())),
-  visitWedgeFigure: (context) => stroke(context, 'wedge', ownColour(context), ...context.term().map(term)),
+    clause(context, 'ellipse', ...look(context), ...context.term().map(term), thickness(context.thickness())),
+  visitWedgeFigure: (context) => clause(context, 'wedge', ownColour(context), ...context.term().map(term)),
   visitPolygonFigure(context) {
     if (context.pair().length < 2) throw new Refusal(at(context), 'a polygon needs at least two pairs of numbers');
-    return stroke(context, 'polygon', ownColour(context), list(context.pair().flatMap(pair)));
+    return clause(context, 'polygon', ownColour(context), list(context.pair().flatMap(pair)));
   },
   visitShapeFigure: (context) => [
     ...context.boundary().flatMap(boundary),
-    stroke(context, 'endShape', ...look(context), optional(context.colour(), colour), thickness(context.thickness())),
+    clause(context, 'endShape', ...look(context), optional(context.colour(), colour), thickness(context.thickness())),
   ],
   visitPatternFigure(context) {
     const [scaling, rotation] = [context.scaling(), context.rotation()];
@@ -128,15 +128,15 @@ const figures: Builders<Stroke | Stroke[]> = {
       ? [how(scaling, scaling._how), ...scaling.term().map(term)]
       : [undefined, undefined, undefined];
     const rotate = rotation ? [how(rotation, rotation._how), term(rotation.term())] : [];
-    return stroke(context, 'pattern', named(context.NAME()), ownColour(context), ...scale, ...rotate);
+    return clause(context, 'pattern', named(context.NAME()), ownColour(context), ...scale, ...rotate);
   },
 };
 
-const figure = dispatcher<Stroke | Stroke[]>(() => [figures, textEdits, insertions]);
+const figure = dispatcher<Clause | Clause[]>(() => [figures, textEdits, insertions]);
 
-const FILLABLE = new Set<StrokeName>(['box', 'circle', 'ellipse', 'wedge', 'polygon', 'endShape']);
+const FILLABLE = new Set<ClauseName>(['box', 'circle', 'ellipse', 'wedge', 'polygon', 'endShape']);
 
-function checkPrefix(context: DrawingContext, { name }: Stroke, isInBoundary: boolean): void {
+function checkPrefix(context: DrawingContext, { name }: Clause, isInBoundary: boolean): void {
   if (context._solid && !FILLABLE.has(name)) throw new Refusal(at(context), 'only a closed figure can be "solid"');
   if (isInBoundary) return;
   if (isDrawnArc(context.figure()))
@@ -145,8 +145,8 @@ function checkPrefix(context: DrawingContext, { name }: Stroke, isInBoundary: bo
     throw new Refusal(at(context), '"move" draws nothing, so it takes no colour');
 }
 
-export function drawing(contexts: DrawingContext[], isInBoundary = false): Stroke[] {
-  const strokes: Stroke[] = [];
+export function drawing(contexts: DrawingContext[], isInBoundary = false): Clause[] {
+  const clauses: Clause[] = [];
   let openText: Expression[] | undefined;
   for (const context of contexts) {
     const written: ParserRuleContext = context.figure() ?? context.textEdit() ?? context.insertion()!;
@@ -163,12 +163,12 @@ export function drawing(contexts: DrawingContext[], isInBoundary = false): Strok
       openText = [first];
       const centred = implied(written, written._alignment?.text === 'center');
       const text: Expression = { kind: 'list', items: openText, at: first.at };
-      strokes.push(stroke(written, 'text', ownColour(written), optional(written.fontName(), fontName), centred, text));
+      clauses.push(clause(written, 'text', ownColour(written), optional(written.fontName(), fontName), centred, text));
     } else {
       openText = undefined;
-      for (const each of [figure(written)].flat()) strokes.push(each);
+      for (const each of [figure(written)].flat()) clauses.push(each);
     }
-    checkPrefix(context, strokes.at(-1)!, isInBoundary);
+    checkPrefix(context, clauses.at(-1)!, isInBoundary);
   }
-  return strokes;
+  return clauses;
 }

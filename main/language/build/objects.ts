@@ -28,7 +28,7 @@ export const objectDeclarations: Builders<Definition> = {
   visitPatternDefinition: (context) => ({
     kind: 'pattern',
     name: name(context.NAME()),
-    strokes: drawing(context.drawing()),
+    clauses: drawing(context.drawing()),
     at: at(context),
   }),
   visitImageMapDefinition: (context) => ({
@@ -45,7 +45,7 @@ function change(context: ChangeContext, target: Expression): Statement {
   const what = detail._what?.text;
   if (!what) {
     const erase = context._graphics ? 'graphics' : 'everything';
-    return { kind: 'draw', target, erase, strokes: drawing(detail.drawing()), at: at(context) };
+    return { kind: 'draw', target, erase, clauses: drawing(detail.drawing()), at: at(context) };
   }
   if (what === 'text') return command(context, 'changeText', target, values(detail.values()!));
   if (what === 'cursor') return command(context, 'changeCursor', target, ...pair(detail.cell()!));
@@ -94,8 +94,8 @@ export const objectStatements: Builders<Statement> = {
   visitAddObject: (context) => ({ ...objectDefinition(context.objectDefinition()), at: at(context) }),
   visitAddTo(context) {
     const start = optional(context.cell(), (position) => move(position, implied(position, 'to'), position));
-    const strokes = [...(start ? [start] : []), ...drawing(context.drawing())];
-    return { kind: 'draw', target: value(context.value()), erase: 'nothing', strokes, at: at(context) };
+    const clauses = [...(start ? [start] : []), ...drawing(context.drawing())];
+    return { kind: 'draw', target: value(context.value()), erase: 'nothing', clauses, at: at(context) };
   },
   visitAddToClass(context) {
     const isSelected = implied(context, context.value().getText() === 'object');
@@ -106,7 +106,7 @@ export const objectStatements: Builders<Statement> = {
     kind: 'draw',
     target: value(context.value()),
     erase: context._graphics ? 'graphics' : 'everything',
-    strokes: [],
+    clauses: [],
     at: at(context),
   }),
   visitDelete(context) {

@@ -2,7 +2,7 @@ import type { DurationContext, ObjectNameContext, ResponseContext } from '../gen
 import { at, spanOf } from '../parse/spans';
 import { KEYBOARD } from '../program';
 import type { BlockManner, Duration, Name, Response, Statement, Trigger } from '../syntax';
-import { body } from '.';
+import { body } from './index';
 import { type Builders, command, implied, keyword, name, named, optional, phrase, word } from './nodes';
 import { colour, match, term } from './values';
 import { dispatcher } from './visit';
@@ -68,7 +68,7 @@ export function response(context: ResponseContext): Response {
     interrupt: Boolean(context._interrupt),
     trigger: trigger(context.trigger()),
     body: body(context.body()),
-    clauses: context
+    onClauses: context
       .onClause()
       .map((clause) => ({ event: phrase(clause.event()), at: at(clause), body: body(clause.body()) })),
     at: at(context),

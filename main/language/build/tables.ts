@@ -12,10 +12,10 @@ import {
 } from '../generated/EslParser';
 import { at, spanOf } from '../parse/spans';
 import type { BuiltinName } from '../signatures';
-import type { Expression, Statement, Stroke, TableRow } from '../syntax';
+import type { Expression, Statement, Clause, TableRow } from '../syntax';
 import type { ScalarType } from '../values';
 import { plainTerm } from './controls';
-import { stroke } from './drawing';
+import { clause } from './drawing';
 import { type Builders, builtin, command, implied, keyword, optional, word } from './nodes';
 import { literal, reference, term, value } from './values';
 
@@ -36,27 +36,27 @@ export function rowOf(context: RowOfContext): TableRow {
   return { kind: 'row', table: value(context.value()), number: term(context.term()), at: at(context) };
 }
 
-export const tableClauses: Builders<Stroke> = {
-  visitEditKeyClause: (context) => stroke(context, 'editKey', term(context.term())),
+export const tableClauses: Builders<Clause> = {
+  visitEditKeyClause: (context) => clause(context, 'editKey', term(context.term())),
   visitDelimiterClause: (context) =>
-    stroke(
+    clause(
       context,
       `${partOf(context)}Delimiter`,
       optional(context.term(), term) ?? implied(context, DELIMITERS[context._named!.text!]!),
     ),
   visitGridClause: (context) =>
-    stroke(context, `${partOf(context)}Grid`, implied(context, context.stop!.text === 'visible')),
+    clause(context, `${partOf(context)}Grid`, implied(context, context.stop!.text === 'visible')),
   visitHeadingsClause(context) {
     const style = context._style?.text ?? (partOf(context) === 'row' ? 'numbers' : 'text');
-    return stroke(context, `${partOf(context)}Headings`, implied(context, style), optional(context.term(), term));
+    return clause(context, `${partOf(context)}Headings`, implied(context, style), optional(context.term(), term));
   },
   visitSelectionClause: (context) =>
-    stroke(
+    clause(
       context,
       `${context._what!.text as 'row' | 'column'}Selection`,
       implied(context, context._count?.text ?? 'single'),
     ),
-  visitResizeableClause: (context) => stroke(context, 'fixedColumns', implied(context, keyword(context) === 'not')),
+  visitResizeableClause: (context) => clause(context, 'fixedColumns', implied(context, keyword(context) === 'not')),
 };
 
 const isPlace = (clause: ColumnClauseContext): boolean =>
@@ -77,7 +77,7 @@ function traitsOf(clause: ColumnClauseContext): [name: string, value: Expression
     : [[first === 'not' ? 'fixed' : first, implied(clause, '')]];
 }
 
-export function tableColumn(context: TableColumnContext): Stroke[] {
+export function tableColumn(context: TableColumnContext): Clause[] {
   const place = context.columnClause().findLast(isPlace);
   const number = optional(place?.INTEGER(), ({ symbol }) => literal(place!, symbol));
   const where = !place ? 'end' : number ? 'before' : keyword(place) === 'at' ? place.stop!.text! : keyword(place);
@@ -85,10 +85,10 @@ export function tableColumn(context: TableColumnContext): Stroke[] {
     ...word(token),
     value: token.type === EslParser.STRING ? unquote(token.text!) : token.text!,
   }));
-  const trait = (from: ParserRuleContext, called: string, given: Expression): Stroke =>
-    stroke(from, 'columnTrait', implied(from, called), given);
+  const trait = (from: ParserRuleContext, called: string, given: Expression): Clause =>
+    clause(from, 'columnTrait', implied(from, called), given);
   return [
-    stroke(
+    clause(
       context,
       'column',
       word(context.scalarType().start!),
@@ -107,16 +107,16 @@ export function tableColumn(context: TableColumnContext): Stroke[] {
   ];
 }
 
-export function tableRow(context: TableRowContext): Stroke[] {
+export function tableRow(context: TableRowContext): Clause[] {
   return [
-    stroke(
+    clause(
       context,
       'row',
       implied(context, context._where?.text ?? 'end'),
       optional(context._neighbour, term),
       optional(context._file, term),
     ),
-    ...context.datum().map((datum) => stroke(datum, 'datum', optional(datum._column, term), term(datum._given!))),
+    ...context.datum().map((datum) => clause(datum, 'datum', optional(datum._column, term), term(datum._given!))),
   ];
 }
 

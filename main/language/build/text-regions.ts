@@ -1,24 +1,24 @@
 import type { ParserRuleContext } from 'antlr4ng';
 import type { ObjectStateContext, SpanContext, StretchOfCellsContext } from '../generated/EslParser';
-import type { Expression, Statement, Stroke } from '../syntax';
-import { pair, stroke } from './drawing';
+import type { Expression, Statement, Clause } from '../syntax';
+import { pair, clause } from './drawing';
 import { type Builders, builtin, command, implied, keyword, list, named, optional, word } from './nodes';
 import { colour, inquiry, term, value, values } from './values';
 
 const ends = (context: StretchOfCellsContext): Expression => list(context.cell().flatMap(pair));
 const span = (context: SpanContext): Expression[] => [word(context.start!), ends(context.stretchOfCells())];
 
-export const textEdits: Builders<Stroke> = {
+export const textEdits: Builders<Clause> = {
   visitWriteText(context) {
     const manner = implied(context, context._after ? 'insert after' : keyword(context));
     const copied = context.span();
     return copied
-      ? stroke(context, 'writeSpan', manner, ...span(copied), value(context.value()!))
-      : stroke(context, 'writeText', manner, values(context.values()!));
+      ? clause(context, 'writeSpan', manner, ...span(copied), value(context.value()!))
+      : clause(context, 'writeText', manner, values(context.values()!));
   },
   visitInsertFile: (context) =>
-    stroke(context, 'insertFile', term(context.term()), implied(context, Boolean(context._colored))),
-  visitBlankBlock: (context) => stroke(context, 'blankBlock', ends(context.stretchOfCells())),
+    clause(context, 'insertFile', term(context.term()), implied(context, Boolean(context._colored))),
+  visitBlankBlock: (context) => clause(context, 'blankBlock', ends(context.stretchOfCells())),
 };
 
 /** `make` with characters and their colours. A colour with neither word before it is the background, as for a region. */

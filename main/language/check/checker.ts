@@ -4,7 +4,7 @@ import type * as checked from '../program';
 import type { SourceFile, Span } from '../source';
 import type * as syntax from '../syntax';
 import type { ScalarType } from '../values';
-import { Census } from './census';
+import { Declarations } from './declarations';
 import { Names, type Subroutine } from './names';
 import { Scripts } from './scripts';
 
@@ -68,7 +68,7 @@ export class Checker {
     readonly diagnostics: Diagnostics,
     private readonly statementChecks: StatementChecks,
   ) {
-    this.names = new Names(new Census(definitions), diagnostics);
+    this.names = new Names(new Declarations(definitions), diagnostics);
     this.scripts = new Scripts(definitions, diagnostics);
     const primary = definitions
       .filter((definition) => definition.kind === 'addObject')

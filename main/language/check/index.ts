@@ -3,7 +3,9 @@ import type { Diagnostics } from '../diagnostics';
 import type { Program } from '../program';
 import type { SourceFile } from '../source';
 import type { Definition } from '../syntax';
+import { assignmentChecks } from './assignments';
 import { Checker, type DefinitionChecks, type StatementChecks } from './checker';
+import { clauseDefinitionChecks } from './clauses';
 import { commandChecks } from './commands';
 import { environmentChecks } from './environment';
 import { flowChecks } from './flow';
@@ -15,9 +17,7 @@ import { blockChecks, responseChecks } from './responses';
 import { callChecks, refuseUndefinedSubroutines, routineChecks } from './routines';
 import { refuseHelperCycles, scriptChecks } from './scripts';
 import { storageChecks } from './storage';
-import { strokeDefinitionChecks } from './strokes';
 import { tableChecks } from './tables';
-import { assignmentChecks } from './assignments';
 
 const STATEMENTS: StatementChecks = {
   ...commandChecks,
@@ -39,7 +39,7 @@ const DEFINITIONS: DefinitionChecks = {
   ...menuChecks,
   ...fontChecks,
   ...scriptChecks,
-  ...strokeDefinitionChecks,
+  ...clauseDefinitionChecks,
 };
 
 /** The result is sound only if no error was reported. */

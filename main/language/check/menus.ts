@@ -4,8 +4,8 @@ import type { Expression, Operands } from '../program';
 import type { Span } from '../source';
 import { didYouMean } from '../suggest';
 import type * as syntax from '../syntax';
-import type { ItemFacts } from './census';
 import type { Checker, DefinitionChecks } from './checker';
+import type { ItemFacts } from './declarations';
 import { constant, valueAs } from './values';
 
 /** What an identifier that is no string variable, or a literal, spells. */
@@ -22,7 +22,7 @@ export function label(written: syntax.Expression, checker: Checker): Expression 
 }
 
 function respelled(name: syntax.Name, { names, diagnostics }: Checker): string {
-  const { items } = names.census;
+  const { items } = names.declarations;
   if (items.has(name.text) || names.kindOf(name.text) === 'class') return name.text;
   const known = [...items.keys(), ...names.namesOf('class')];
   const [alike, another] = known.filter((each) => each.toLowerCase() === name.text.toLowerCase());
@@ -30,7 +30,7 @@ function respelled(name: syntax.Name, { names, diagnostics }: Checker): string {
     diagnostics.respelled(name.at, name.text, alike);
     return alike;
   }
-  if (!names.census.hasComputedItems)
+  if (!names.declarations.hasComputedItems)
     diagnostics.warning(name.at, `no item is named "${name.text}"${didYouMean(name.text, known)}`, 'undefined-object');
   return name.text;
 }
@@ -41,7 +41,7 @@ export function itemPath(
   checker: Checker,
 ): { path: string; facts?: ItemFacts } {
   const name = respelled(written!, checker);
-  const all = checker.names.census.items.get(name) ?? [];
+  const all = checker.names.declarations.items.get(name) ?? [];
   if (from && all.some(({ bar }) => bar === undefined))
     throw new Refusal(from.at, `"${name}" is a global item, so it is named without "from"`);
   const facts = all.find(({ bar }) => !from || bar === from.text);
@@ -76,7 +76,11 @@ export function requireMenu(
 ): void {
   const name = textOf(operand);
   const { menus, names } = checker;
-  if (name === undefined || names.census.hasComputedItems || menus.keys.has(kind === 'action bar' ? `${name}/` : name))
+  if (
+    name === undefined ||
+    names.declarations.hasComputedItems ||
+    menus.keys.has(kind === 'action bar' ? `${name}/` : name)
+  )
     return;
   throw new Refusal(at, `there is no ${kind} "${name}"; it must be defined before it is used`);
 }
@@ -111,7 +115,7 @@ export function enrolItems(
 ): boolean {
   const { names, menus } = checker;
   const isItem = ([first]: syntax.Name[]): boolean =>
-    names.census.items.has(first!.text) && !names.isObject(first!.text);
+    names.declarations.items.has(first!.text) && !names.isObject(first!.text);
   if (!ofItems && !members.every(isItem)) return false;
   for (const member of members) {
     const operands = [constant('string', itemPath(member, checker).path), constant('string', name.text)];

@@ -7,7 +7,7 @@ import type { Shape, StructureShape } from '../shapes';
 import { placeFrom, type Span } from '../source';
 import { didYouMean } from '../suggest';
 import type { Name, Of } from '../syntax';
-import type { Census, NameKind } from './census';
+import type { Declarations, NameKind } from './declarations';
 
 export interface Subroutine {
   readonly kind: 'subroutine';
@@ -35,10 +35,10 @@ export class Names {
   readonly locals = new Map<string, Variable>();
 
   constructor(
-    readonly census: Census,
+    readonly declarations: Declarations,
     private readonly diagnostics: Diagnostics,
   ) {
-    for (const text of [...census.names.keys(), ...census.objects.keys()]) {
+    for (const text of [...declarations.names.keys(), ...declarations.objects.keys()]) {
       const key = text.toLowerCase();
       this.byLowerCase.set(key, (this.byLowerCase.get(key) ?? new Set<string>()).add(text));
     }
@@ -52,7 +52,7 @@ export class Names {
 
   /** Defines a name that even an object may not share. */
   defineUnique(name: Name, meaning: Meaning): void {
-    const object = this.census.objects.get(name.text);
+    const object = this.declarations.objects.get(name.text);
     if (object) throw this.clash(name, 'object', object);
     this.define(name, meaning);
   }
@@ -68,11 +68,11 @@ export class Names {
   }
 
   kindOf(text: string): NameKind | undefined {
-    return this.meaningOf(text)?.kind ?? this.census.names.get(text)?.kind;
+    return this.meaningOf(text)?.kind ?? this.declarations.names.get(text)?.kind;
   }
 
   isObject(text: string): boolean {
-    return this.census.objects.has(text);
+    return this.declarations.objects.has(text);
   }
 
   /** The name as it is defined: one that is defined nowhere may stand for the only one that differs in letter case. */
@@ -96,7 +96,7 @@ export class Names {
 
   /** Says why a name cannot be used as a `wanted`. */
   refuse({ text, at }: Name, wanted: NameKind): Refusal {
-    const later = this.meaningOf(text) ? undefined : this.census.names.get(text);
+    const later = this.meaningOf(text) ? undefined : this.declarations.names.get(text);
     if (later?.kind === wanted) {
       return new Refusal(at, `"${text}" is used before its definition on ${placeFrom(at, later.at)}; define it first`);
     }
@@ -111,11 +111,11 @@ export class Names {
   }
 
   suggestObject(text: string): string {
-    return didYouMean(text, [...this.census.objects.keys(), ...this.namesOf('class')]);
+    return didYouMean(text, [...this.declarations.objects.keys(), ...this.namesOf('class')]);
   }
 
   namesOf(kind: NameKind): string[] {
-    const topLevel = [...this.census.names].filter(([, entry]) => entry.kind === kind).map(([text]) => text);
+    const topLevel = [...this.declarations.names].filter(([, entry]) => entry.kind === kind).map(([text]) => text);
     return kind === 'variable' ? [...this.locals.keys(), ...topLevel] : topLevel;
   }
 }

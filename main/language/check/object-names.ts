@@ -13,7 +13,7 @@ export function objectSpelling(written: syntax.Name, checker: Checker, mayBeAbse
   const kind = names.kindOf(text);
   if (mayBeAbsent || names.isObject(text) || kind === 'class') return text;
   const hint = kind ? `; it is the name of ${withArticle(kind)}` : names.suggestObject(text);
-  if (kind || !names.census.hasComputedObjects)
+  if (kind || !names.declarations.hasComputedObjects)
     diagnostics.warning(at, `no object is named "${text}"${hint}`, 'undefined-object');
   return text;
 }

@@ -6,24 +6,24 @@ import type { Expression, Statement } from '../program';
 import { placeFrom } from '../source';
 import type * as syntax from '../syntax';
 import type { Checker, DefinitionChecks, StatementChecks } from './checker';
+import { kindOfTarget, clauses } from './clauses';
 import { tryFold } from './constants';
 import { declareOnce, PIXELS_PER_DIALOG_UNIT, SCREEN_EXTENT } from './environment';
 import { enrolItems, spellingOf } from './menus';
 import { objectPath } from './object-names';
 import { fixedPath } from './responses';
-import { kindOfTarget, strokes } from './strokes';
 
 type CheckedDefinition = syntax.Of<Statement, 'addObject'>;
 
 function checkDialogRules(written: syntax.ObjectDefinition, checker: Checker): void {
   const { objectKind, primary, parent, name, at } = written;
   const { diagnostics, names, program } = checker;
-  const stroke = (wanted: string): syntax.Stroke | undefined => written.strokes.find((each) => each.name === wanted);
+  const clause = (wanted: string): syntax.Clause | undefined => written.clauses.find((each) => each.name === wanted);
   const isOnDesktop = parent?.kind === 'builtin' && parent.name === 'desktop';
   if (objectKind === 'dialog box' && parent && !isOnDesktop) diagnostics.error(parent.at, 'a dialog box has no parent');
-  if (objectKind === 'slider' && !stroke('vertical'))
+  if (objectKind === 'slider' && !clause('vertical'))
     diagnostics.error(at, 'a slider needs "horizontal" or "vertical" before it');
-  const bar = stroke('actionBar');
+  const bar = clause('actionBar');
   if (bar && !primary && !isOnDesktop && (parent ?? !program.screen.fullscreen)) {
     diagnostics.error(bar.at, 'only the primary region, or one "in desktop", can have an action bar');
   }
@@ -39,7 +39,7 @@ function checkDialogRules(written: syntax.ObjectDefinition, checker: Checker): v
     : primary || objectKind === 'dialog box' || isControl(objectKind)
       ? ''
       : checker.primaryName;
-  const kinds = [...(names.census.kinds.get(parentName ?? '') ?? [])];
+  const kinds = [...(names.declarations.kinds.get(parentName ?? '') ?? [])];
   if (kinds.length === 0 || kinds.some((kind) => isDialog(kind) === isControl(objectKind))) return;
   const rule = isControl(objectKind)
     ? 'can only be in a dialog box or dialog region'
@@ -53,7 +53,7 @@ function checkDialogRules(written: syntax.ObjectDefinition, checker: Checker): v
 function definition(written: syntax.ObjectDefinition, checker: Checker): CheckedDefinition {
   const { objectKind, primary, parent, at } = written;
   const { diagnostics } = checker;
-  if (objectKind !== 'key' && !written.strokes.some(({ name }) => name === 'size' || name === 'sizeInCells')) {
+  if (objectKind !== 'key' && !written.clauses.some(({ name }) => name === 'size' || name === 'sizeInCells')) {
     diagnostics.error(
       written.name.at,
       `${objectKind.endsWith('region') ? 'a region' : withArticle(objectKind)} needs "size" with a width and a height, before "at"`,
@@ -67,7 +67,7 @@ function definition(written: syntax.ObjectDefinition, checker: Checker): Checked
   if (isOnDesktop && ['key', 'sense region'].includes(objectKind)) {
     diagnostics.error(parent.at, `${withArticle(objectKind)} cannot be a child of the desktop`);
   }
-  const priority = primary || isOnDesktop ? written.strokes.find(({ name }) => name === 'priority') : undefined;
+  const priority = primary || isOnDesktop ? written.clauses.find(({ name }) => name === 'priority') : undefined;
   if (priority) diagnostics.warning(priority.at, 'a top-level region has no priority, so this is ignored');
   return {
     kind: 'addObject',
@@ -75,8 +75,8 @@ function definition(written: syntax.ObjectDefinition, checker: Checker): Checked
     primary,
     name: objectPath(written.name, checker),
     parent: parent && objectPath(parent, checker),
-    strokes: strokes(
-      written.strokes.filter((stroke) => stroke !== priority),
+    clauses: clauses(
+      written.clauses.filter((clause) => clause !== priority),
       objectKind,
       checker,
     ),
@@ -128,7 +128,7 @@ function enrol(written: syntax.ObjectDefinition, checked: CheckedDefinition, che
 }
 
 /** With device units there is no display to measure, so the grid grows to show the primary region and each dialog box. */
-function fitScreenTo({ strokes: clauses, objectKind }: CheckedDefinition, checker: Checker): void {
+function fitScreenTo({ clauses, objectKind }: CheckedDefinition, checker: Checker): void {
   const known = (name: string, axis: number): number => {
     const operand = clauses.find((clause) => clause.name === name)?.operands[axis] as Expression | undefined;
     return ((operand && tryFold(operand, checker)) as number | undefined) ?? 0;
@@ -172,8 +172,8 @@ export const objectDefinitionChecks: Pick<DefinitionChecks, 'addObject' | 'class
 export const objectStatementChecks: Pick<StatementChecks, 'addObject' | 'draw'> = {
   addObject: definition,
 
-  draw({ target: named, erase, strokes: written, at }, checker) {
+  draw({ target: named, erase, clauses: written, at }, checker) {
     const target = objectPath(named, checker);
-    return { kind: 'draw', target, erase, strokes: strokes(written, kindOfTarget(target, checker), checker), at };
+    return { kind: 'draw', target, erase, clauses: clauses(written, kindOfTarget(target, checker), checker), at };
   },
 };

@@ -8,8 +8,8 @@ import { isPronoun } from '../syntax';
 import type { Checker, DefinitionChecks, Enclosure, StatementChecks } from './checker';
 import { compileTimeInteger, compileTimeString } from './constants';
 import { checkClosingName, distanceOutward, matches } from './flow';
-import { requireMessage } from './messages';
 import { itemPath } from './menus';
+import { requireMessage } from './messages';
 import { namesByContent, objectSpelling } from './object-names';
 import { applicationName } from './operands';
 import { valueAs } from './values';
@@ -50,7 +50,7 @@ function trigger(written: syntax.Trigger, checker: Checker): Trigger {
     case 'object': {
       const path = fixedPath(written.path, checker);
       const isClass = path.length === 1 && checker.names.kindOf(path[0]!) === 'class';
-      const kinds = isClass ? undefined : checker.names.census.kinds.get(path.at(-1)!);
+      const kinds = isClass ? undefined : checker.names.declarations.kinds.get(path.at(-1)!);
       if (kinds && [...kinds].every(isLabel)) throw unselectable([...kinds][0]!, written);
       return isClass ? { kind: 'class', name: path[0]! } : { kind: 'object', path };
     }
@@ -112,7 +112,7 @@ type PartCheck = (body: readonly syntax.Statement[], event?: string) => Statemen
 function clauses(written: syntax.Response, part: PartCheck, checker: Checker): Map<string, Statement[]> {
   const { kind } = written.trigger;
   const checked = new Map<string, Statement[]>();
-  for (const { event, at, body } of written.clauses) {
+  for (const { event, at, body } of written.onClauses) {
     if (kind !== 'object' && kind !== 'type')
       checker.diagnostics.error(at, 'only a response to an object can have an "on" clause');
     if (checked.has(event)) checker.diagnostics.error(at, `this response already has "on ${event}"`);
@@ -132,7 +132,7 @@ function response(
   checker.diagnostics.attempt(() => {
     checkPlacement(written, manner, earlier);
   });
-  const hasGenericPart = written.body.length > 0 || written.clauses.length === 0;
+  const hasGenericPart = written.body.length > 0 || written.onClauses.length === 0;
   const parts: syntax.Of<Enclosure, 'response'>[] = [];
   const part: PartCheck = (body, event) => {
     parts.push({ kind: 'response', trigger: written.trigger.kind, event });
@@ -152,7 +152,7 @@ function checkBlockName({ name, closing, end }: syntax.Of<syntax.Statement, 'blo
   if (closing) checkClosingName('block', name, closing, checker);
   if (!name) return;
   if (!closing) checker.diagnostics.error(end, `this must repeat its block's name: "end ${name.text}"`);
-  const other = checker.names.census.names.get(name.text);
+  const other = checker.names.declarations.names.get(name.text);
   if (other) throw checker.names.clash(name, other.kind, other.at);
   checker.names.defineUnique(name, { kind: 'block' });
 }

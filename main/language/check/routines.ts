@@ -39,7 +39,7 @@ function declareSubroutine(written: SubroutineText, checker: Checker): Subroutin
       parameters.every((type, index) => type === earlier.parameters[index])
     )
       return earlier;
-    const declared = placeFrom(name.at, checker.names.census.names.get(name.text)!.at);
+    const declared = placeFrom(name.at, checker.names.declarations.names.get(name.text)!.at);
     throw new Refusal(name.at, `the parameters of "${name.text}" differ from those declared on ${declared}`);
   }
   const subroutine: Subroutine = {

@@ -37,7 +37,7 @@ export function cell(
 ): Expression {
   const given = operands(BUILTINS['string cell'], written, at, checker);
   const [table, wanted] = [given[0], given[1]].map((each) => fixedValue(each as Expression, checker));
-  const tables = checker.names.census.columns.get(String(table).replace(/^.*\//, ''));
+  const tables = checker.names.declarations.columns.get(String(table).replace(/^.*\//, ''));
   const types = new Set(
     tables?.map((columns) =>
       typeof wanted === 'number' ? columns[wanted - 1]?.type : columns.find(({ name }) => name === wanted)?.type,

@@ -18,7 +18,7 @@ const HOMES = new Map(
   ),
 );
 
-interface Survey {
+interface NameTokens {
   /** The names that stand before a parenthesis, each with the word before it. */
   readonly candidates: { readonly token: Token; readonly before: string }[];
   /** The names that also occur in some other way, and so are probably defined. */
@@ -26,8 +26,8 @@ interface Survey {
   readonly functions: Set<string>;
 }
 
-function survey(tokens: readonly Token[]): Survey {
-  const found: Survey = { candidates: [], defined: new Set(), functions: new Set() };
+function sortNames(tokens: readonly Token[]): NameTokens {
+  const found: NameTokens = { candidates: [], defined: new Set(), functions: new Set() };
   // In a script, `function` starts a handler, which is reached by `ask` and never by a call.
   let isInScript = false;
   tokens.forEach((token, index) => {
@@ -46,7 +46,7 @@ function survey(tokens: readonly Token[]): Survey {
 
 /** Also reports a forgotten include, since without its declaration a library call would not even parse. */
 export function markCalls(tokens: readonly Token[], diagnostics: Diagnostics): void {
-  const { candidates, defined, functions } = survey(tokens);
+  const { candidates, defined, functions } = sortNames(tokens);
   const inAnyCase = (names: Set<string>): Set<string> => new Set([...names].map((name) => name.toLowerCase()));
   const [definedInAnyCase, functionsInAnyCase] = [inAnyCase(defined), inAnyCase(functions)];
   const reported = new Set<string>();

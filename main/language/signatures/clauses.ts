@@ -8,7 +8,7 @@ const SCROLLED = [...FRAMED, 'multiline entry field', 'list box', 'table'];
 const IMAGE = ['image region'];
 const TEXTUAL = ['textual region'];
 
-export const clauses = {
+export const definitionClauses = {
   enabled: clause('"enabled" or "disabled"', ['boolean']),
   visible: clause('"visible" or "invisible"', ['boolean']),
   colour: clause('a colour', ['string'], [...WINDOWS, ...CONTROLS, 'key']),

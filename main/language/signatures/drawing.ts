@@ -22,7 +22,7 @@ export const figures = {
   ]),
   /** Whether it is drawn; "degrees", "by" or "to" with its numbers; whether it is clockwise; and its centre. */
   arc: graphical('an arc', ['boolean', 'string', 'integers', 'boolean', 'string', 'integer', 'integer']),
-  // A shape is a `boundary` before the strokes of each of its boundaries, and `endShape` after the last.
+  // A shape is a `boundary` before the clauses of each of its boundaries, and `endShape` after the last.
   boundary: graphical('"shape"', []),
   endShape: graphical('"shape"', ['string?', 'boolean', 'string?', 'integer?']),
   /** The name and the colour; then how it is scaled and by what fraction; then how it is rotated and how far. */

@@ -1,5 +1,5 @@
 /** Statements, built-in functions and drawing clauses whose whole check is the types of their operands. */
-import { clauses } from './clauses';
+import { definitionClauses } from './clauses';
 import { controlBuiltins, controlClauses, controlCommands } from './controls';
 import { figures } from './drawing';
 import { linkBuiltins, linkCommands } from './links';
@@ -8,7 +8,7 @@ import { messageBuiltins } from './messages';
 import { objectBuiltins, objectCommands } from './objects';
 import { programBuiltins, programCommands } from './program';
 import { responseBuiltins, responseCommands } from './responses';
-import type { BuiltinSignature, CommandSignature, StrokeSignature } from './signature';
+import type { BuiltinSignature, CommandSignature, ClauseSignature } from './signature';
 import { tableBuiltins, tableClauses, tableCommands } from './tables';
 import { textBuiltins, textCommands, textEdits } from './text-regions';
 
@@ -33,12 +33,12 @@ const builtins = {
   ...menuBuiltins,
   ...messageBuiltins,
 };
-const strokes = { ...clauses, ...figures, ...textEdits, ...controlClauses, ...tableClauses };
+const clauses = { ...definitionClauses, ...figures, ...textEdits, ...controlClauses, ...tableClauses };
 
 export type CommandName = keyof typeof commands;
 export type BuiltinName = keyof typeof builtins;
-export type StrokeName = keyof typeof strokes;
+export type ClauseName = keyof typeof clauses;
 
 export const COMMANDS: Record<CommandName, CommandSignature> = commands;
 export const BUILTINS: Record<BuiltinName, BuiltinSignature> = builtins;
-export const STROKES: Record<StrokeName, StrokeSignature> = strokes;
+export const CLAUSES: Record<ClauseName, ClauseSignature> = clauses;

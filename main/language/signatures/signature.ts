@@ -45,7 +45,7 @@ export interface BuiltinSignature extends Signature {
   readonly gives: ScalarType;
 }
 
-export interface StrokeSignature extends Signature {
+export interface ClauseSignature extends Signature {
   /** The words that write it, for messages. */
   readonly written: string;
   /** A clause may stand once in a definition; a figure may be repeated. */
@@ -63,9 +63,9 @@ export function clause<const Takes extends readonly Operand[]>(
   takes: Takes,
   only?: readonly string[],
 ) {
-  return { role: 'clause', written, takes, only } satisfies StrokeSignature;
+  return { role: 'clause', written, takes, only } satisfies ClauseSignature;
 }
 
 export function figure<const Takes extends readonly Operand[]>(written: string, takes: Takes, only: readonly string[]) {
-  return { role: 'figure', written, takes, only } satisfies StrokeSignature;
+  return { role: 'figure', written, takes, only } satisfies ClauseSignature;
 }

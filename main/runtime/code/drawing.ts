@@ -1,10 +1,10 @@
 /** Object definitions, and the statements that draw. */
 import { withArticle } from '../../common/text';
-import type { Stroke } from '../../language/program';
-import { STROKES } from '../../language/signatures';
+import type { Clause } from '../../language/program';
+import { CLAUSES } from '../../language/signatures';
 import { Fault } from '../../language/values';
 import { Table } from '../../scene/controls/table/table';
-import { strokeImplementations } from '../commands';
+import { clauseImplementations } from '../commands';
 import { Sheet } from '../commands/sheet';
 import type { Evaluator } from './code';
 import { type Emitter, label, type StatementEmitters } from './emitter';
@@ -20,12 +20,12 @@ function callPattern(name: string, sheetOf: Evaluator<Sheet>, emitter: Emitter):
   });
 }
 
-/** An error skips only the one stroke. */
-function strokes(written: readonly Stroke[], sheetOf: Evaluator<Sheet>, emitter: Emitter): void {
+/** An error skips only the one clause. */
+function clauses(written: readonly Clause[], sheetOf: Evaluator<Sheet>, emitter: Emitter): void {
   emitter.drawn = (frame) => sheetOf(frame).object;
   for (const { name, operands: given, at } of written) {
-    const signature = STROKES[name];
-    const implementation = strokeImplementations[name] as (sheet: Sheet, ...operands: unknown[]) => void;
+    const signature = CLAUSES[name];
+    const implementation = clauseImplementations[name] as (sheet: Sheet, ...operands: unknown[]) => void;
     emitter.unit(at, () => {
       const evaluate = operands(signature, given, emitter);
       emitter.step((frame) => {
@@ -45,9 +45,9 @@ function strokes(written: readonly Stroke[], sheetOf: Evaluator<Sheet>, emitter:
 }
 
 export const drawing: Pick<StatementEmitters, 'addObject' | 'draw' | 'pattern'> = {
-  pattern: ({ strokes: written }, emitter) => strokes(written, (frame) => frame.subject as Sheet, emitter),
+  pattern: ({ clauses: written }, emitter) => clauses(written, (frame) => frame.subject as Sheet, emitter),
 
-  addObject({ objectKind, primary, strokes: written, ...named }, emitter) {
+  addObject({ objectKind, primary, clauses: written, ...named }, emitter) {
     const { machine } = emitter;
     const { scene } = machine;
     const nameOf = emitter.text(named.name);
@@ -61,11 +61,11 @@ export const drawing: Pick<StatementEmitters, 'addObject' | 'draw' | 'pattern'> 
         machine,
       );
     });
-    strokes(written, sheet, emitter);
+    clauses(written, sheet, emitter);
     if (objectKind !== 'key') emitter.step((frame) => sheet(frame).object.deleted || sheet(frame).object.defined?.());
   },
 
-  draw({ target, erase, strokes: written }, emitter) {
+  draw({ target, erase, clauses: written }, emitter) {
     const { machine } = emitter;
     const targets = targetsOperand(target, emitter);
     const remaining = emitter.keep((frame) => targets(frame).reverse());
@@ -84,7 +84,7 @@ export const drawing: Pick<StatementEmitters, 'addObject' | 'draw' | 'pattern'> 
       sheet.set(frame, new Sheet(object, machine));
       return true;
     }, end);
-    strokes(written, sheet.get, emitter);
+    clauses(written, sheet.get, emitter);
     emitter.jump(top);
     emitter.mark(end);
   },

@@ -1,5 +1,5 @@
 /** What an object's definition says about it. */
-import type { clauses } from '../../language/signatures/clauses';
+import type { definitionClauses } from '../../language/signatures/clauses';
 import { WHITE } from '../../scene/colours';
 import { Control } from '../../scene/controls/control';
 import type { FrameOptions } from '../../scene/frame/frame';
@@ -9,7 +9,7 @@ import { ImageRegion } from '../../scene/objects/image-region';
 import { Region } from '../../scene/objects/region';
 import { TextualRegion } from '../../scene/objects/textual-region';
 import { option } from './controls';
-import { having, needless, type Strokes } from './implementations';
+import { having, needless, type Clauses } from './implementations';
 import { setActionBar, setPopupMenu } from './menus';
 import { setColour, setParameter } from './objects';
 import { loadImage } from './region-files';
@@ -25,7 +25,7 @@ function scrollBar(axis: Axis): (sheet: Sheet, step: number | undefined) => void
   };
 }
 
-export const definitions: Strokes<typeof clauses> = {
+export const definitions: Clauses<typeof definitionClauses> = {
   enabled: ({ object }, enabled) => object.setEnabled(enabled),
   visible: ({ object }, visible) => object.setVisible(visible),
   colour: ({ object }, colour) => setColour(object, object.leadingColour, colour),

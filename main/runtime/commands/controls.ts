@@ -13,7 +13,7 @@ import { Table } from '../../scene/controls/table/table';
 import type { Validation } from '../../scene/controls/validation';
 import { FramedRegion } from '../../scene/objects/framed-region';
 import type { SceneObject } from '../../scene/objects/object';
-import { type Builtins, type Commands, having, needless, type Strokes } from './implementations';
+import { type Builtins, type Commands, having, needless, type Clauses } from './implementations';
 import type { Sheet } from './sheet';
 
 const control = (what: string, object: SceneObject): Control => having<Control>(what, Control, object);
@@ -49,7 +49,7 @@ function setText(object: SceneObject, text: string): void {
   else throw object.lacks('text that can be changed');
 }
 
-export const controlStrokes: Strokes<typeof controlClauses> = {
+export const controlClauseImplementations: Clauses<typeof controlClauses> = {
   permanent: ({ object }, permanent) => having('permanence', Dialog, object).setPermanent(permanent),
   modal: ({ object }, modal) => (having('modality', DialogBox, object).modal = modal),
   checked: ({ object }) => (having('check mark', MarkedButton, object).state.checked = true),

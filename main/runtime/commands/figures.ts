@@ -3,10 +3,10 @@ import type { figures } from '../../language/signatures/drawing';
 import { Fault } from '../../language/values';
 import type { How } from '../../scene/drawing/pen';
 import { TextualRegion } from '../../scene/objects/textual-region';
-import type { Strokes } from './implementations';
+import type { Clauses } from './implementations';
 import { moveCursor } from './text-regions';
 
-export const graphical: Strokes<typeof figures> = {
+export const graphical: Clauses<typeof figures> = {
   move(sheet, how, x, y) {
     if (sheet.object instanceof TextualRegion) moveCursor(sheet.object, how, x, y);
     else sheet.pen.move(how as How, { x, y });

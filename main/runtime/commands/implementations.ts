@@ -39,7 +39,7 @@ export type Builtins<Table extends Record<string, BuiltinSignature>> = {
   [Name in keyof Table]: (machine: Machine, ...operands: All<Table[Name]['takes']>) => One<Table[Name]['gives']>;
 };
 
-export type Strokes<Table extends Record<string, Signature>> = {
+export type Clauses<Table extends Record<string, Signature>> = {
   [Name in keyof Table]: (sheet: Sheet, ...operands: All<Table[Name]['takes']>) => void;
 };
 

@@ -1,6 +1,6 @@
-import type { BuiltinName, CommandName, StrokeName } from '../../language/signatures';
+import type { BuiltinName, CommandName, ClauseName } from '../../language/signatures';
 import { definitions } from './clauses';
-import { controls, controlStrokes, controlValues } from './controls';
+import { controls, controlClauseImplementations, controlValues } from './controls';
 import { graphical } from './figures';
 import { inquiries } from './inquiries';
 import { links, linkValues } from './links';
@@ -10,8 +10,8 @@ import { objects } from './objects';
 import { program, programValues } from './program';
 import { responses, responseValues } from './responses';
 import { tableValues } from './table-inquiries';
-import { tables, tableStrokes } from './tables';
-import { textRegions, textStrokes, textValues } from './text-regions';
+import { tables, tableClauseImplementations } from './tables';
+import { textRegions, textClauseImplementations, textValues } from './text-regions';
 
 export const commandImplementations = {
   ...program,
@@ -36,10 +36,10 @@ export const builtinImplementations = {
   ...messageValues,
 } satisfies Record<BuiltinName, unknown>;
 
-export const strokeImplementations = {
+export const clauseImplementations = {
   ...definitions,
   ...graphical,
-  ...textStrokes,
-  ...controlStrokes,
-  ...tableStrokes,
-} satisfies Record<StrokeName, unknown>;
+  ...textClauseImplementations,
+  ...controlClauseImplementations,
+  ...tableClauseImplementations,
+} satisfies Record<ClauseName, unknown>;

@@ -8,7 +8,7 @@ import type { SceneObject } from '../../scene/objects/object';
 import { keyMeant } from '../input/named-keys';
 import type { Machine } from '../machine';
 import { option } from './controls';
-import type { Commands, Strokes } from './implementations';
+import type { Commands, Clauses } from './implementations';
 import { readLines, withFile } from './region-files';
 import { canChangeColumns, columnIndex, type ColumnName, columnOf, live, rowIndex, rowOf, table } from './table-parts';
 import { converted, rowDelimiterOf, rowFromText, rowsFromText, textOfRow } from './table-text';
@@ -60,7 +60,7 @@ export function textOfTable(machine: Machine, object: Table): string {
     .join('');
 }
 
-export const tableStrokes: Strokes<typeof tableClauses> = {
+export const tableClauseImplementations: Clauses<typeof tableClauses> = {
   editKey: (sheet, [, key]) => option('editKey')(sheet, keyMeant(key!)),
   columnDelimiter: option('columnDelimiter'),
   rowDelimiter: option('rowDelimiter'),

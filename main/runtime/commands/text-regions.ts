@@ -10,7 +10,7 @@ import { blank, find, insert, overwrite, remove, removeLines, writeBlock } from 
 import type { Run } from '../../scene/text/runs';
 import { type Cell, cellAt, covers, joinLines, rowsOf, type Span, spanOf } from '../../scene/text/spans';
 import { addEntries } from './controls';
-import { type Builtins, type Commands, having, type Strokes } from './implementations';
+import { type Builtins, type Commands, having, type Clauses } from './implementations';
 import { readInto, writeOut } from './region-files';
 
 const textual = (object: SceneObject): TextualRegion => having('lines of text', TextualRegion, object);
@@ -38,7 +38,7 @@ function write(region: TextualRegion, manner: string, run: Run): void {
   region.cursorCell = (manner === 'overwrite' ? overwrite : insert)(region.buffer, start(region, manner), run);
 }
 
-export const textStrokes: Strokes<typeof textEdits> = {
+export const textClauseImplementations: Clauses<typeof textEdits> = {
   moveInCells: ({ object }, how, column, line) => moveCursor(textual(object), how, column, line),
   writeText({ object }, manner, values) {
     if (object instanceof Control) addEntries(object, values);

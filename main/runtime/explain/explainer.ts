@@ -2,8 +2,8 @@
 import { describeTrigger } from '../../language/describe';
 import { printable } from '../../language/escapes';
 import type { Program, Response } from '../../language/program';
+import { ProgramIndex } from '../../language/program-index';
 import { shortName } from '../../language/source';
-import { Survey } from '../../language/survey';
 import type { ActiveBlock } from '../blocks';
 import { PRESS } from '../dispatch/response-table';
 import type { Observer, RunningState, Unanswered } from '../observer';
@@ -40,7 +40,7 @@ export class Explainer implements Observer {
 
   loaded(program: Program, state: RunningState): void {
     if (this.state) this.note({ kind: 'block', text: `now running ${shortName(program.file)}` });
-    [this.state, this.reasons] = [state, new Reasons(state, new Survey(program))];
+    [this.state, this.reasons] = [state, new Reasons(state, new ProgramIndex(program))];
     this.entered.clear();
   }
 

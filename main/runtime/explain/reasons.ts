@@ -1,6 +1,6 @@
 /** Why no response took a stimulus. */
 import type { Response, Trigger } from '../../language/program';
-import type { Survey } from '../../language/survey';
+import type { ProgramIndex } from '../../language/program-index';
 import { Control } from '../../scene/controls/control';
 import { answersTo } from '../../scene/directory';
 import { contains, type Point } from '../../scene/geometry';
@@ -51,7 +51,7 @@ function disabledAt(parent: SceneObject, point: Point): SceneObject | undefined 
 export class Reasons {
   constructor(
     private readonly state: RunningState,
-    private readonly survey: Survey,
+    private readonly programIndex: ProgramIndex,
   ) {}
 
   why(stimulus: Unanswered): string {
@@ -130,7 +130,7 @@ export class Reasons {
   }
 
   private inactive(fits: (response: Response) => boolean): string | undefined {
-    const block = this.survey.blocks.find(({ responses }) => responses.some(fits));
+    const block = this.programIndex.blocks.find(({ responses }) => responses.some(fits));
     return block && `${responseAt(block.responses.find(fits)!)} is in the ${blockAt(block)}, which is not active`;
   }
 }

@@ -1,9 +1,7 @@
 /** Blocks that keep the operator in, throw the operator out, or never go on. */
+import { alternatives, describeBlock, describeTrigger } from '../../language/describe';
 import type { Diagnostics } from '../../language/diagnostics';
 import { KEYBOARD, type Response, type Routine, type Statement } from '../../language/program';
-import { RELEASE } from '../../runtime/dispatch/response-table';
-import { alternatives, describeBlock, describeTrigger } from '../../language/describe';
-import { Exits } from './exits';
 import {
   type Block,
   type Body,
@@ -11,8 +9,10 @@ import {
   everythingIn,
   partsOf,
   statementsIn,
-  type Survey,
-} from '../../language/survey';
+  type ProgramIndex,
+} from '../../language/program-index';
+import { RELEASE } from '../../runtime/dispatch/response-table';
+import { Exits } from './exits';
 
 /** How many routines deep a block that never ends is looked for. */
 const DEEPEST_CALL = 100;
@@ -42,20 +42,20 @@ class BlockTraps {
   private readonly stops = new Map<Routine, Block | undefined>();
 
   constructor(
-    private readonly survey: Survey,
+    private readonly programIndex: ProgramIndex,
     private readonly diagnostics: Diagnostics,
   ) {
-    this.exits = new Exits(survey);
+    this.exits = new Exits(programIndex);
   }
 
   checkGuardedBlocks(): void {
     // A release reaches its response even under a guarded block, and may leave from there.
     const released = new Set(
-      this.survey.responses
+      this.programIndex.responses
         .filter(({ clauses }) => this.exits.leavesItsBlock(clauses.get(RELEASE) ?? []))
         .flatMap((response) => [...this.openedBy(partsOf(response))]),
     );
-    for (const block of this.survey.blocks) {
+    for (const block of this.programIndex.blocks) {
       if (block.manner !== 'guarded' || released.has(block)) continue;
       if (this.exits.of(block).length > 0) this.checkTimeout(block);
       else {
@@ -130,7 +130,7 @@ class BlockTraps {
     for (const body of all) {
       for (const statement of statementsIn(body)) {
         if (statement.kind === 'block') blocks.add(statement);
-        const routine = this.survey.routineRunBy(statement);
+        const routine = this.programIndex.routineRunBy(statement);
         if (routine) all.add(routine.body);
       }
     }
@@ -150,7 +150,7 @@ class BlockTraps {
   private blockThatStops(statement: Statement, depth = 0): Block | undefined {
     if (statement.kind === 'block')
       return this.exits.of(statement).some(({ resumes }) => resumes) ? undefined : statement;
-    const routine = this.survey.routineRunBy(statement);
+    const routine = this.programIndex.routineRunBy(statement);
     if (!routine || depth > DEEPEST_CALL) return undefined;
     if (!this.stops.has(routine)) {
       this.stops.set(routine, undefined);
@@ -162,9 +162,9 @@ class BlockTraps {
   }
 }
 
-export function warnOfBlockTraps(survey: Survey, diagnostics: Diagnostics): void {
-  const traps = new BlockTraps(survey, diagnostics);
+export function warnOfBlockTraps(programIndex: ProgramIndex, diagnostics: Diagnostics): void {
+  const traps = new BlockTraps(programIndex, diagnostics);
   traps.checkGuardedBlocks();
-  for (const { responses } of [survey.program, ...survey.blocks]) traps.checkIntervals(responses);
-  for (const body of survey.bodies) traps.checkWhatFollows(body);
+  for (const { responses } of [programIndex.program, ...programIndex.blocks]) traps.checkIntervals(responses);
+  for (const body of programIndex.bodies) traps.checkWhatFollows(body);
 }

@@ -1,6 +1,14 @@
 /** The statements by which a block can be left from inside. */
 import type { Response, Routine, Statement } from '../../language/program';
-import { type Block, type Body, branchesOf, endsProgram, isLoop, partsOf, type Survey } from '../../language/survey';
+import {
+  type Block,
+  type Body,
+  branchesOf,
+  endsProgram,
+  isLoop,
+  partsOf,
+  type ProgramIndex,
+} from '../../language/program-index';
 
 export interface Exit {
   /** The responses that must be taken to reach it, the block's own first. */
@@ -15,8 +23,8 @@ export class Exits {
   private readonly ending: ReadonlySet<Routine>;
   private readonly known = new Map<Block, Exit[]>();
 
-  constructor(private readonly survey: Survey) {
-    this.ending = survey.routinesLeadingTo(endsProgram);
+  constructor(private readonly programIndex: ProgramIndex) {
+    this.ending = programIndex.routinesLeadingTo(endsProgram);
   }
 
   of(block: Block): readonly Exit[] {
@@ -53,6 +61,8 @@ export class Exits {
     if (statement.kind === 'leaveLoop') return statement.outward >= loops;
     if (statement.kind === 'nextPass') return loops === 0;
     if (statement.kind === 'return' || statement.kind === 'pass' || statement.kind === 'passOriginal') return true;
-    return endsProgram(statement) || this.survey.routinesWithinReachOf(statement).some((each) => this.ending.has(each));
+    return (
+      endsProgram(statement) || this.programIndex.routinesWithinReachOf(statement).some((each) => this.ending.has(each))
+    );
   }
 }

@@ -2,7 +2,7 @@
 import { describeTrigger } from '../../language/describe';
 import type { Diagnostics } from '../../language/diagnostics';
 import type { Expression, Trigger } from '../../language/program';
-import { type Command, fixedName, fixedValue, type Survey } from '../../language/survey';
+import { type Command, fixedName, fixedValue, type ProgramIndex } from '../../language/program-index';
 import type { Of } from '../../language/syntax';
 import { abbreviates } from './objects';
 
@@ -11,34 +11,36 @@ type ItemTrigger = Of<Trigger, 'item'>;
 const withoutBar = (path: string): string => path.slice(path.indexOf('/') + 1);
 
 /** Whether the program starts with the item in the class, and nothing could take it out. */
-function isAlwaysIn(item: string, itemClass: string, survey: Survey): boolean {
+function isAlwaysIn(item: string, itemClass: string, programIndex: ProgramIndex): boolean {
   const isEnrolled = ({ operands: [member, into] }: Command): boolean =>
     fixedName(member) === item && fixedName(into) === itemClass;
   const mayRemove = ({ operands }: Command): boolean => (fixedName(operands[1]) ?? itemClass) === itemClass;
   return (
-    survey.commands('addItemToClass').some((each) => isEnrolled(each) && survey.program.objects.includes(each)) &&
-    !survey.commands('deleteItemFromClass').some(mayRemove)
+    programIndex
+      .commands('addItemToClass')
+      .some((each) => isEnrolled(each) && programIndex.program.objects.includes(each)) &&
+    !programIndex.commands('deleteItemFromClass').some(mayRemove)
   );
 }
 
 /** Whether every choice that fits `narrow` fits `wide` too. */
-export function coversItem(wide: ItemTrigger, narrow: ItemTrigger, survey: Survey): boolean {
+export function coversItem(wide: ItemTrigger, narrow: ItemTrigger, programIndex: ProgramIndex): boolean {
   if (wide.region.length > 0 && !abbreviates(wide.region, narrow.region)) return false;
-  return [narrow.item, withoutBar(narrow.item)].includes(wide.item) || isAlwaysIn(narrow.item, wide.item, survey);
+  return [narrow.item, withoutBar(narrow.item)].includes(wide.item) || isAlwaysIn(narrow.item, wide.item, programIndex);
 }
 
-export function warnOfUnusableItems(survey: Survey, diagnostics: Diagnostics): void {
-  const definitions = survey.commands('defineItem');
+export function warnOfUnusableItems(programIndex: ProgramIndex, diagnostics: Diagnostics): void {
+  const definitions = programIndex.commands('defineItem');
   if (definitions.some(({ operands }) => fixedName(operands[1]) === undefined)) return;
-  const classes = new Set(survey.program.classes.map(({ name }) => name));
-  const enabled = survey
+  const classes = new Set(programIndex.program.classes.map(({ name }) => name));
+  const enabled = programIndex
     .commands('enableItem')
     .filter(({ operands }) => fixedValue(operands[2]) !== false)
     .map(({ operands }) => fixedName(operands[0]));
   const mayBeEnabled = (name: string): boolean =>
     enabled.some((path) => path === undefined || classes.has(path) || withoutBar(path) === name);
 
-  for (const response of survey.responses) {
+  for (const response of programIndex.responses) {
     if (response.trigger.kind !== 'item') continue;
     const name = withoutBar(response.trigger.item);
     const named = definitions.filter(({ operands }) => fixedName(operands[1]) === name);

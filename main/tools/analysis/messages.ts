@@ -1,10 +1,10 @@
 /** Messages that reach no handler. */
 import type { Diagnostics } from '../../language/diagnostics';
 import { handlerKey, type Message, type Script } from '../../language/program';
+import { fixedName, messagesOf, type ProgramIndex } from '../../language/program-index';
 import { didYouMean } from '../../language/suggest';
 import { PROGRAM_SCRIPT, UNDELIVERED } from '../../language/syntax';
 import { nameOf, type Objects } from './objects';
-import { fixedName, messagesOf, type Survey } from '../../language/survey';
 
 /** The scripts that a message could meet. If its path is uncertain, that is all of them. */
 function scriptsOnPath({ receiver }: Message, scripts: ReadonlyMap<string, Script>, objects: Objects): Script[] {
@@ -18,9 +18,9 @@ function scriptsOnPath({ receiver }: Message, scripts: ReadonlyMap<string, Scrip
   return [...names].flatMap((name) => scripts.get(name) ?? []);
 }
 
-export function warnOfUnhandledMessages(survey: Survey, objects: Objects, diagnostics: Diagnostics): void {
-  const { scripts } = survey.program;
-  for (const statement of survey.statements) {
+export function warnOfUnhandledMessages(programIndex: ProgramIndex, objects: Objects, diagnostics: Diagnostics): void {
+  const { scripts } = programIndex.program;
+  for (const statement of programIndex.statements) {
     for (const message of messagesOf(statement)) {
       const { kind, name } = message;
       // A property that no handler takes is simply stored.

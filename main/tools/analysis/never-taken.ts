@@ -3,7 +3,7 @@ import { addUnder } from '../../common/lists';
 import { describeTrigger } from '../../language/describe';
 import type { Diagnostics } from '../../language/diagnostics';
 import type { Response, Trigger } from '../../language/program';
-import type { Block, Survey } from '../../language/survey';
+import type { Block, ProgramIndex } from '../../language/program-index';
 import { partFor, PRESS, RELEASE } from '../../runtime/dispatch/response-table';
 import { coversItem } from './items';
 import { abbreviates, nameOf, type Objects } from './objects';
@@ -70,10 +70,14 @@ function textShadow(response: Response, siblings: readonly Response[], passed: S
   return rival && { rival, reason };
 }
 
-function itemShadow({ trigger }: Response, earlier: readonly Response[], survey: Survey): Shadow | undefined {
+function itemShadow(
+  { trigger }: Response,
+  earlier: readonly Response[],
+  programIndex: ProgramIndex,
+): Shadow | undefined {
   const rival = earlier.find(
     ({ trigger: other, passes }) =>
-      !passes && other.kind === 'item' && trigger.kind === 'item' && coversItem(other, trigger, survey),
+      !passes && other.kind === 'item' && trigger.kind === 'item' && coversItem(other, trigger, programIndex),
   );
   return rival && { rival, reason: FIRST_WINS };
 }
@@ -89,7 +93,7 @@ function findShadows(responses: readonly Response[], objects: Objects, passed: S
   const shadowOver = (response: Response, key: string): Shadow | undefined => {
     const { kind } = response.trigger;
     if (kind === 'object' || kind === 'class' || kind === 'type') return selectionShadow(response, earlier, objects);
-    if (kind === 'item') return itemShadow(response, earlier.get(key) ?? [], objects.survey);
+    if (kind === 'item') return itemShadow(response, earlier.get(key) ?? [], objects.programIndex);
     if (kind === 'char' || kind === 'line') return textShadow(response, all.get(key)!, passed);
     const rival = ['timeout', 'termination', 'connect', 'disconnect'].includes(kind) && earlier.get(key)?.[0];
     return rival ? { rival, reason: 'only the first of its kind in a block counts' } : undefined;
@@ -114,12 +118,16 @@ function warnOfTerminations(responses: readonly Response[], block: Block | undef
   }
 }
 
-export function warnOfResponsesNeverTaken(survey: Survey, objects: Objects, diagnostics: Diagnostics): void {
+export function warnOfResponsesNeverTaken(
+  programIndex: ProgramIndex,
+  objects: Objects,
+  diagnostics: Diagnostics,
+): void {
   const passed = new Set(
-    survey.responses.flatMap(({ trigger, passes }) => (passes && 'matches' in trigger ? trigger.source : [])),
+    programIndex.responses.flatMap(({ trigger, passes }) => (passes && 'matches' in trigger ? trigger.source : [])),
   );
-  for (const block of [undefined, ...survey.blocks]) {
-    const { responses } = block ?? survey.program;
+  for (const block of [undefined, ...programIndex.blocks]) {
+    const { responses } = block ?? programIndex.program;
     warnOfTerminations(responses, block, diagnostics);
     for (const [response, { rival, reason }] of findShadows(responses, objects, passed)) {
       diagnostics.warning(

@@ -1,7 +1,7 @@
 /** What can be known of a program's objects without running it. `undefined` always stands for "uncertain". */
 import { addUnder } from '../../common/lists';
 import type { Operands, Statement, Trigger } from '../../language/program';
-import { type Command, fixedName, type Survey } from '../../language/survey';
+import { type Command, fixedName, type ProgramIndex } from '../../language/program-index';
 import type { Of } from '../../language/syntax';
 
 export type KnownObject = Of<Statement, 'addObject'>;
@@ -29,16 +29,16 @@ export class Objects {
   private readonly growing = new Set<string>();
   private readonly shrinking = new Set<string>();
 
-  constructor(readonly survey: Survey) {
-    const all = survey.statements.filter((statement) => statement.kind === 'addObject');
+  constructor(readonly programIndex: ProgramIndex) {
+    const all = programIndex.statements.filter((statement) => statement.kind === 'addObject');
     for (const object of all) addUnder(this.byName, nameOf(object), object);
     this.hasComputedNames = this.byName.has('');
-    this.atStart = new Set(survey.program.objects);
+    this.atStart = new Set(programIndex.program.objects);
     this.primary = all.find(({ primary }) => primary);
-    for (const { name, members } of survey.program.classes) this.enrol(name, members);
+    for (const { name, members } of programIndex.program.classes) this.enrol(name, members);
     this.noteChanges('addToClass', this.growing);
     this.noteChanges('deleteFromClass', this.shrinking);
-    this.isMovable = this.targetsOf(survey.commands('changePosition').filter(({ operands }) => operands[4]));
+    this.isMovable = this.targetsOf(programIndex.commands('changePosition').filter(({ operands }) => operands[4]));
   }
 
   /** All the objects that a name or a class could ever stand for. Namesakes in other parents may be among them. */
@@ -119,7 +119,7 @@ export class Objects {
   }
 
   private noteChanges(command: Command['name'], changed: Set<string>): void {
-    for (const { operands } of this.survey.commands(command)) {
+    for (const { operands } of this.programIndex.commands(command)) {
       const name = fixedName(operands[1]);
       for (const each of name === undefined ? this.classes.keys() : [name]) changed.add(each);
     }

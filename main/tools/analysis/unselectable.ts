@@ -1,16 +1,16 @@
 /** Responses to objects that the operator can never select. */
+import { describeTrigger } from '../../language/describe';
 import type { Diagnostics, Related } from '../../language/diagnostics';
 import type { Response } from '../../language/program';
-import { describeTrigger } from '../../language/describe';
+import { fixedValue, type ProgramIndex } from '../../language/program-index';
 import { type KnownObject, nameOf, type Objects } from './objects';
-import { fixedValue, type Survey } from '../../language/survey';
 
 /** The kinds that start disabled in a program without a primary region. */
 const REGIONS = ['graphical region', 'sense region', 'textual region', 'image region'];
 
 /** What an object's definition says of a state, if anything. */
-function written({ strokes }: KnownObject, state: 'visible' | 'enabled'): unknown {
-  return fixedValue(strokes.find(({ name }) => name === state)?.operands[0]);
+function written({ clauses }: KnownObject, state: 'visible' | 'enabled'): unknown {
+  return fixedValue(clauses.find(({ name }) => name === state)?.operands[0]);
 }
 
 /** A region is made active, and its frame is worked, even while it is disabled. */
@@ -18,15 +18,19 @@ function needsEnabling({ clauses }: Response): boolean {
   return [...clauses.keys()].every((event) => event.startsWith('button1'));
 }
 
-export function warnOfUnselectableObjects(survey: Survey, objects: Objects, diagnostics: Diagnostics): void {
-  const { fullscreen } = survey.program.screen;
-  const mayBeEnabled = objects.targetsOf(survey.commands('enable'));
+export function warnOfUnselectableObjects(
+  programIndex: ProgramIndex,
+  objects: Objects,
+  diagnostics: Diagnostics,
+): void {
+  const { fullscreen } = programIndex.program.screen;
+  const mayBeEnabled = objects.targetsOf(programIndex.commands('enable'));
   const mayBeShown = objects.targetsOf(
-    survey.commands('makeVisible').filter(({ operands }) => fixedValue(operands[1]) !== 'invisible'),
+    programIndex.commands('makeVisible').filter(({ operands }) => fixedValue(operands[1]) !== 'invisible'),
   );
 
   const obstacleFor = (object: KnownObject, response: Response): Related | undefined => {
-    if (object.strokes.some(({ name }) => name === 'help'))
+    if (object.clauses.some(({ name }) => name === 'help'))
       return { at: object.at, message: `${nameOf(object)} is a help button, which gives no response` };
     const lineage = objects.lineageOf(object) ?? [object];
     const window = lineage.findIndex(({ objectKind }) => objectKind.startsWith('dialog'));
@@ -44,7 +48,7 @@ export function warnOfUnselectableObjects(survey: Survey, objects: Objects, diag
     return undefined;
   };
 
-  for (const response of survey.responses) {
+  for (const response of programIndex.responses) {
     const obstacles = (objects.selectedBy(response.trigger) ?? []).map((object) => obstacleFor(object, response));
     if (obstacles.length === 0 || obstacles.includes(undefined)) continue;
     const subject = describeTrigger(response);

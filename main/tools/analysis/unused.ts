@@ -2,10 +2,10 @@
 import type { Diagnostics } from '../../language/diagnostics';
 import { unquote } from '../../language/escapes';
 import { EslParser } from '../../language/generated/EslParser';
+import { fixedName, type ProgramIndex } from '../../language/program-index';
 import { COMMANDS } from '../../language/signatures';
-import type { NameIndex } from '../names/name-index';
 import type { EntityKind } from '../names/entities';
-import { fixedName, type Survey } from '../../language/survey';
+import type { NameIndex } from '../names/name-index';
 
 /** Not objects, applications, handlers or parameters: each of those has a purpose even if nothing names it. */
 const KINDS: readonly EntityKind[] = [
@@ -25,9 +25,9 @@ const KINDS: readonly EntityKind[] = [
 export const isInclude = (path: string): boolean => /\.(inc|pub|pri)$/i.test(path);
 
 /** The kinds of name that the program can put together while it runs. */
-function computedKinds(survey: Survey): EntityKind[] {
+function computedKinds(programIndex: ProgramIndex): EntityKind[] {
   const kinds = new Set<EntityKind>();
-  for (const statement of survey.statements) {
+  for (const statement of programIndex.statements) {
     if (statement.kind === 'action' && fixedName(statement.name) === undefined) kinds.add('action routine');
     if (statement.kind === 'command' && statement.name === 'copyByName') kinds.add('variable').add('constant');
     const groups =
@@ -50,10 +50,10 @@ function computedKinds(survey: Survey): EntityKind[] {
 }
 
 /** An include file may serve other programs too, and so may a global or a retained variable. */
-export function warnOfUnusedNames(survey: Survey, names: NameIndex, diagnostics: Diagnostics): void {
-  const { file } = survey.program;
+export function warnOfUnusedNames(programIndex: ProgramIndex, names: NameIndex, diagnostics: Diagnostics): void {
+  const { file } = programIndex.program;
   if (isInclude(file.name)) return;
-  const computed = computedKinds(survey);
+  const computed = computedKinds(programIndex);
   const quoted = new Set(
     names.tokens.filter(({ type }) => type === EslParser.STRING).map(({ text }) => unquote(text!)),
   );

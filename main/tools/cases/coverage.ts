@@ -1,11 +1,11 @@
 /** Which responses the cases took. Each `on` clause counts as one. */
 import { relative, resolve } from 'node:path';
+import { describeResponse } from '../../language/describe';
 import { printable } from '../../language/escapes';
 import type { Response } from '../../language/program';
+import { ProgramIndex } from '../../language/program-index';
 import type { Span } from '../../language/source';
 import type { Observer } from '../../runtime/observer';
-import { describeResponse } from '../../language/describe';
-import { Survey } from '../../language/survey';
 
 export interface Written {
   readonly file: string;
@@ -33,7 +33,7 @@ export class Coverage {
     };
     return {
       loaded(program) {
-        for (const response of new Survey(program).responses) {
+        for (const response of new ProgramIndex(program).responses) {
           if (response.trigger.kind === 'never') continue;
           if (response.body) partOf(response);
           for (const event of response.clauses.keys()) partOf(response, event);

@@ -10,8 +10,8 @@ import {
   fixedValue,
   isLoop,
   partsOf,
-  type Survey,
-} from '../../language/survey';
+  type ProgramIndex,
+} from '../../language/program-index';
 
 /** The program counts as the outermost block. */
 export type State = Block | 'program';
@@ -43,13 +43,14 @@ export class Flow {
   private readonly routines = new Map<Routine, Reach>();
   private depth = 0;
 
-  constructor(private readonly survey: Survey) {
-    for (const body of survey.bodies) body.forEach((statement, index) => this.places.set(statement, { body, index }));
-    for (const state of ['program' as const, ...survey.blocks])
+  constructor(private readonly programIndex: ProgramIndex) {
+    for (const body of programIndex.bodies)
+      body.forEach((statement, index) => this.places.set(statement, { body, index }));
+    for (const state of ['program' as const, ...programIndex.blocks])
       for (const part of this.responsesOf(state).flatMap(partsOf)) this.owners.set(part, { kind: 'response', state });
-    for (const statement of survey.statements) {
+    for (const statement of programIndex.statements) {
       for (const branch of branchesOf(statement)) this.owners.set(branch, { kind: 'branch', statement });
-      for (const routine of survey.routinesWithinReachOf(statement)) {
+      for (const routine of programIndex.routinesWithinReachOf(statement)) {
         this.owners.set(routine.body, { kind: 'routine', routine });
         addUnder(this.callers, routine, statement);
       }
@@ -57,7 +58,7 @@ export class Flow {
   }
 
   responsesOf(state: State): readonly Response[] {
-    return (state === 'program' ? this.survey.program : state).responses;
+    return (state === 'program' ? this.programIndex.program : state).responses;
   }
 
   from(part: Body): ReadonlySet<Destination> {
@@ -105,7 +106,7 @@ export class Flow {
     }
     const jump = this.jumpOf(statement);
     if (jump) return [jump];
-    const calls = this.survey.routinesWithinReachOf(statement).map((routine) => this.through(routine));
+    const calls = this.programIndex.routinesWithinReachOf(statement).map((routine) => this.through(routine));
     for (const { destinations } of calls) for (const each of destinations) reach.destinations.add(each);
     if (calls.length > 0 && !calls.some(({ returns }) => returns)) return [];
     const branches = branchesOf(statement).map((branch) => branch[0] ?? branch);

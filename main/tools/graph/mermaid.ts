@@ -2,8 +2,8 @@
 import { basename } from 'node:path';
 import { addUnder } from '../../common/lists';
 import type { Program } from '../../language/program';
+import { type Block, fixedName, ProgramIndex } from '../../language/program-index';
 import { placeFrom, startOf } from '../../language/source';
-import { type Block, fixedName, Survey } from '../../language/survey';
 import type { Destination } from './flow';
 import { waysIn } from './ways';
 
@@ -25,7 +25,7 @@ function label(triggers: readonly string[]): string {
 }
 
 export function stateDiagram(program: Program): string {
-  const survey = new Survey(program);
+  const programIndex = new ProgramIndex(program);
   const states: string[] = [];
   const ids = new Map<object | string, string>();
   const declare = (key: object | string, title: string, name?: string): string => {
@@ -45,9 +45,9 @@ export function stateDiagram(program: Program): string {
   };
 
   declare('program', basename(program.file.name), 'program');
-  for (const block of survey.blocks) declare(block, titleOf(block), block.name);
+  for (const block of programIndex.blocks) declare(block, titleOf(block), block.name);
   const arrows = new Map<string, string[]>();
-  for (const { from, to, trigger, isImplicit } of waysIn(survey))
+  for (const { from, to, trigger, isImplicit } of waysIn(programIndex))
     addUnder(arrows, `${idOf(from)} --> ${idOf(to)} : ${isImplicit ? 'left by ' : ''}`, trigger);
   const lines = [...states, '[*] --> program', ...[...arrows].map(([arrow, triggers]) => arrow + label(triggers))];
   return `stateDiagram-v2\n${lines.map((line) => `    ${line}\n`).join('')}`;

@@ -1,7 +1,7 @@
 /** The ways from one block to another. */
-import type { Response } from '../../language/program';
 import { describeTrigger } from '../../language/describe';
-import type { Block, Survey } from '../../language/survey';
+import type { Response } from '../../language/program';
+import type { Block, ProgramIndex } from '../../language/program-index';
 import { type Destination, Flow, type State } from './flow';
 
 export interface Way {
@@ -56,10 +56,10 @@ function implicitWays(from: Block, flow: Flow): Way[] {
   return ways;
 }
 
-export function waysIn(survey: Survey): Way[] {
-  const flow = new Flow(survey);
+export function waysIn(programIndex: ProgramIndex): Way[] {
+  const flow = new Flow(programIndex);
   return [
     ...explicitWays('program', flow),
-    ...survey.blocks.flatMap((block) => [...explicitWays(block, flow), ...implicitWays(block, flow)]),
+    ...programIndex.blocks.flatMap((block) => [...explicitWays(block, flow), ...implicitWays(block, flow)]),
   ];
 }

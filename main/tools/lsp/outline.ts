@@ -75,8 +75,8 @@ class Outline {
   }
 
   private response(response: syntax.Response, last: Span): DocumentSymbol {
-    const { at, body, clauses } = response;
-    const inner = body[0] ?? clauses[0];
+    const { at, body, onClauses } = response;
+    const inner = body[0] ?? onClauses[0];
     let head = inner ? this.lastBefore(inner.at, at) : last;
     while (head.line > at.line) head = this.lastBefore(head, at);
     return {

@@ -1,5 +1,5 @@
 /** The things that a program names, and which definitions make them. */
-import type { NameKind } from '../../language/check/census';
+import type { NameKind } from '../../language/check/declarations';
 import type { Span } from '../../language/source';
 import type * as syntax from '../../language/syntax';
 

@@ -1,5 +1,5 @@
 /** Finds the names whose meaning depends on where they stand: fields, messages, labels, and objects with namesakes. */
-import { BUILTINS, COMMANDS, STROKES } from '../../language/signatures';
+import { BUILTINS, COMMANDS, CLAUSES } from '../../language/signatures';
 import type { Signature } from '../../language/signatures/signature';
 import type { Span } from '../../language/source';
 import type * as syntax from '../../language/syntax';
@@ -40,7 +40,7 @@ export function resolve(name: string, scopes: Scopes, locals: Scope | undefined,
 }
 
 function signatureOf({ kind, name }: { readonly kind?: string; readonly name?: unknown }): Signature | undefined {
-  const table: Record<string, Signature> = kind === 'command' ? COMMANDS : kind === 'builtin' ? BUILTINS : STROKES;
+  const table: Record<string, Signature> = kind === 'command' ? COMMANDS : kind === 'builtin' ? BUILTINS : CLAUSES;
   return table[name as string];
 }
 

@@ -1,5 +1,5 @@
 /** The name spaces of a program, filled from its definitions. */
-import { KINDS } from '../../language/check/census';
+import { KINDS } from '../../language/check/declarations';
 import { lineOf, type Span } from '../../language/source';
 import * as syntax from '../../language/syntax';
 import {
@@ -146,7 +146,7 @@ export class Scopes {
       const type = wordIn(node.operands[0]);
       declare(this.menus, node.operands[1], type === 'action bar' ? type : 'item', type);
     }
-    for (const { name, operands } of 'strokes' in node ? node.strokes : [])
+    for (const { name, operands } of 'clauses' in node ? node.clauses : [])
       if (name === 'column') declare(this.columns, operands[1], 'column', `${wordIn(operands[0])} column`);
     for (const body of 'closing' in node && 'locals' in node ? [node.body] : syntax.bodiesOf(node))
       for (const statement of body) this.declareObjects(statement, locals);

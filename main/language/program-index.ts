@@ -72,7 +72,7 @@ export function messagesOf(statement: Statement): Message[] {
   return found;
 }
 
-export class Survey {
+export class ProgramIndex {
   readonly statements: Statement[] = [];
   readonly blocks: Block[] = [];
   /** Every list of statements. */

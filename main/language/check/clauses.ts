@@ -1,8 +1,8 @@
 /** The clauses and drawing statements of objects, and the patterns and image maps that they use. */
 import { withArticle } from '../../common/text';
 import { Refusal } from '../diagnostics';
-import type { Expression, Operands, Stroke } from '../program';
-import { STROKES } from '../signatures';
+import type { Expression, Operands, Clause } from '../program';
+import { CLAUSES } from '../signatures';
 import type * as syntax from '../syntax';
 import type { Checker, DefinitionChecks } from './checker';
 import { compileTimeString, tryFold } from './constants';
@@ -10,17 +10,17 @@ import { requireMenu } from './menus';
 import { operands } from './operands';
 import { constant } from './values';
 
-function checkFont({ operands: [font], at }: Stroke, { program }: Checker): void {
+function checkFont({ operands: [font], at }: Clause, { program }: Checker): void {
   const key = font && 'value' in font ? String(font.value) : '';
   if (program.fonts.get(key)?.family !== 'sans') return;
   throw new Refusal(at, `a textual region needs a font whose characters are all one width, and ${key} is proportional`);
 }
 
 /** `kind` is that of the object, or "pattern". It is absent where only the running program can tell. */
-export function strokes(written: readonly syntax.Stroke[], kind: string | undefined, checker: Checker): Stroke[] {
+export function clauses(written: readonly syntax.Clause[], kind: string | undefined, checker: Checker): Clause[] {
   const seen = new Set<string>();
-  const stroke = ({ name, operands: given, at }: syntax.Stroke): Stroke => {
-    const signature = STROKES[name];
+  const clause = ({ name, operands: given, at }: syntax.Clause): Clause => {
+    const signature = CLAUSES[name];
     if (kind && signature.only?.includes(kind === 'pattern' ? 'key' : kind) === false) {
       throw new Refusal(at, `${withArticle(kind)} cannot have ${signature.written}`);
     }
@@ -34,15 +34,15 @@ export function strokes(written: readonly syntax.Stroke[], kind: string | undefi
     return checked;
   };
   return checker.within({ kind: 'drawing' }, () =>
-    written.flatMap((each) => checker.diagnostics.attempt(() => stroke(each)) ?? []),
+    written.flatMap((each) => checker.diagnostics.attempt(() => clause(each)) ?? []),
   );
 }
 
 /** The kind of the object that a path names, if every object that could have that name is of one kind. */
 export function kindOfTarget(path: Expression, { names }: Checker): string | undefined {
-  if (path.kind !== 'constant' || names.census.hasComputedObjects || names.kindOf(String(path.value)) === 'class')
+  if (path.kind !== 'constant' || names.declarations.hasComputedObjects || names.kindOf(String(path.value)) === 'class')
     return undefined;
-  const [kind, another] = names.census.kinds.get(String(path.value).replace(/^.*\//, '')) ?? [];
+  const [kind, another] = names.declarations.kinds.get(String(path.value).replace(/^.*\//, '')) ?? [];
   return another === undefined ? kind : undefined;
 }
 
@@ -55,22 +55,22 @@ function fixed(given: Operands, checker: Checker): Operands {
   return given.map((operand) => operand && (Array.isArray(operand) ? operand.map(fold) : fold(operand)));
 }
 
-export const strokeDefinitionChecks: Pick<DefinitionChecks, 'pattern' | 'imageMap'> = {
-  pattern({ name, strokes: written, at }, checker) {
+export const clauseDefinitionChecks: Pick<DefinitionChecks, 'pattern' | 'imageMap'> = {
+  pattern({ name, clauses: written, at }, checker) {
     const own = written.find(
-      ({ name: stroke, operands: [used] }) =>
-        stroke === 'pattern' && used?.kind === 'reference' && used.name.text === name.text,
+      ({ name: clause, operands: [used] }) =>
+        clause === 'pattern' && used?.kind === 'reference' && used.name.text === name.text,
     );
     if (own) checker.diagnostics.error(own.at, `the pattern "${name.text}" cannot refer to itself`);
     checker.pauses = false;
-    const checked = strokes(
-      written.filter((stroke) => stroke !== own),
+    const checked = clauses(
+      written.filter((clause) => clause !== own),
       'pattern',
       checker,
     );
     checker.names.define(name, { kind: 'pattern' });
-    const body = checked.map((stroke) => ({ ...stroke, operands: fixed(stroke.operands, checker) }));
-    checker.program.patterns.set(name.text, [{ kind: 'pattern', strokes: body, pauses: checker.pauses, at }]);
+    const body = checked.map((clause) => ({ ...clause, operands: fixed(clause.operands, checker) }));
+    checker.program.patterns.set(name.text, [{ kind: 'pattern', clauses: body, pauses: checker.pauses, at }]);
   },
 
   imageMap({ name, colours }, checker) {

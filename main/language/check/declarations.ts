@@ -1,6 +1,6 @@
 /** A first pass over the program that notes every name, so that the check can tell "later" from "nowhere". */
 import type { Span } from '../source';
-import { bodiesOf, type Definition, type Expression, type Name, type Statement, type Stroke } from '../syntax';
+import { bodiesOf, type Definition, type Expression, type Name, type Statement, type Clause } from '../syntax';
 import type { ScalarType } from '../values';
 
 export type NameKind =
@@ -46,9 +46,9 @@ interface ColumnFacts {
 const written = (operand: Expression | undefined): string | undefined =>
   operand?.kind === 'literal' ? String(operand.value) : operand?.kind === 'reference' ? operand.name.text : undefined;
 
-function columnsOf(strokes: readonly Stroke[]): ColumnFacts[] {
+function columnsOf(clauses: readonly Clause[]): ColumnFacts[] {
   const columns: ColumnFacts[] = [];
-  for (const { operands } of strokes.filter(({ name }) => name === 'column')) {
+  for (const { operands } of clauses.filter(({ name }) => name === 'column')) {
     const [type, name, where, other] = operands.map(written);
     const neighbour = /^\d+$/.test(other ?? '')
       ? Number(other) - 1
@@ -64,7 +64,7 @@ function columnsOf(strokes: readonly Stroke[]): ColumnFacts[] {
   return columns;
 }
 
-export class Census {
+export class Declarations {
   /** The first top-level definition of each name. Objects have a name space of their own. */
   readonly names = new Map<string, { readonly kind: NameKind; readonly at: Span }>();
   readonly objects = new Map<string, Span>();
@@ -126,7 +126,7 @@ export class Census {
         if (!this.objects.has(spelling)) this.objects.set(spelling, name.at);
         this.kinds.set(spelling, (this.kinds.get(spelling) ?? new Set<string>()).add(node.objectKind));
         if (node.objectKind === 'table')
-          this.columns.set(spelling, [...(this.columns.get(spelling) ?? []), columnsOf(node.strokes)]);
+          this.columns.set(spelling, [...(this.columns.get(spelling) ?? []), columnsOf(node.clauses)]);
       }
     }
     for (const body of bodiesOf(node)) for (const statement of body) this.noteObjects(statement, locals);
