@@ -16,7 +16,7 @@ import { Selections } from './dispatch/selections';
 import { Errors } from './errors';
 import { Executor } from './executor';
 import type { Host, LoadedProgram, PanelSettings, Snapshot } from './host';
-import { ProgramAudience } from './input/audience';
+import { ProgramEvents } from './input/events';
 import { Keyboard } from './input/keyboard';
 import { Pointer } from './input/pointer';
 import { Signals } from './input/signals';
@@ -44,7 +44,7 @@ export class Machine {
   readonly selections = new Selections(this);
   readonly pointer = new Pointer(this);
   readonly keyboard = new Keyboard(this);
-  readonly audience = new ProgramAudience(this);
+  readonly events = new ProgramEvents(this);
   readonly signals = new Signals(this);
   readonly retention = new Retention(this);
   readonly globals = new Globals();
@@ -75,7 +75,7 @@ export class Machine {
     this.blocks = new Blocks(this.executor, host.clock);
     this.libraries = new Libraries({
       files: host.files,
-      ask: (message) => this.audience.ask(message),
+      ask: (message) => this.events.ask(message),
       warn: (message) => {
         this.errors.report('warning', message, this.executor.place);
       },
@@ -98,7 +98,7 @@ export class Machine {
       title: program.file.name.replace(/^.*[\\/]|\.\w+$/g, ''),
       font: program.defaultFont,
       theme: THEMES[this.settings.theme],
-      audience: this.audience,
+      events: this.events,
     });
     scene.focus.hasKeys = (this.scene as Scene | undefined)?.focus.hasKeys ?? this.settings.onScreenKeys;
     for (const { name } of program.classes) scene.classes.define(name);

@@ -2,7 +2,7 @@ import type { Program } from '../language/program';
 import type { Input, Patch, PointingDevice } from '../scene/contract';
 import { type Point, toScreen } from '../scene/geometry';
 import { DEFAULT_SETTINGS, type Host, type LoadedProgram, type PanelSettings, type Progress } from './host';
-import { Operator } from './input/operator';
+import { NamedActions } from './input/named-actions';
 import { Machine } from './machine';
 
 const BUSY: Progress = { state: 'busy' };
@@ -13,13 +13,13 @@ const BUSY: Progress = { state: 'busy' };
  */
 export class Panel {
   /** Works the panel by the names of things, as steps do. */
-  readonly operator: Operator;
+  readonly byName: NamedActions;
   private readonly machine: Machine;
 
   /** Throws a `Fault` if an override does not fit the program. */
   constructor(loaded: LoadedProgram, host: Host, settings: PanelSettings = DEFAULT_SETTINGS) {
     this.machine = new Machine(host, settings);
-    this.operator = new Operator(this.machine);
+    this.byName = new NamedActions(this.machine);
     this.machine.load(loaded, settings.overrides);
   }
 
@@ -34,7 +34,7 @@ export class Panel {
 
   /** Masks whatever was typed in password fields. */
   redact(text: string): string {
-    return this.machine.audience.redact(text);
+    return this.machine.events.redact(text);
   }
 
   /**
@@ -88,7 +88,7 @@ export class Panel {
 
   /** Presses an object by its name. Throws if no object, or more than one, has that name. */
   hold(path: string, device?: PointingDevice): void {
-    this.machine.pointer.pressCentre(this.operator.find(path), device);
+    this.machine.pointer.pressCentre(this.byName.find(path), device);
   }
 
   release(): void {

@@ -1,10 +1,10 @@
-import type { Audience } from './audience';
 import { Classes } from './classes';
 import type { Patch } from './contract';
 import { Control } from './controls/control';
 import { Dialog, DialogBox } from './controls/dialog';
 import { Directory } from './directory';
 import { SCENE_LIMITS, SceneError } from './error';
+import type { SceneEvents } from './events';
 import { Feedback } from './feedback';
 import { Focus } from './focus/focus';
 import { Ring } from './focus/ring';
@@ -25,7 +25,7 @@ function levelsIn(object: SceneObject): number {
   return most + 1;
 }
 
-export interface SceneOptions extends Pick<Stage, 'fullscreen' | 'title' | 'theme' | 'audience'> {
+export interface SceneOptions extends Pick<Stage, 'fullscreen' | 'title' | 'theme' | 'events'> {
   readonly grid: Grid;
   /** The program's default. */
   readonly font: Font;
@@ -38,7 +38,7 @@ export class Scene implements Stage {
   readonly touchScale: number;
   readonly fixedFont: Font;
   readonly theme: Theme;
-  readonly audience: Audience;
+  readonly events: SceneEvents;
   readonly regions = new Set<SceneObject>();
   readonly templates = new Templates();
   readonly focus: Focus = new Focus(this);
@@ -58,11 +58,11 @@ export class Scene implements Stage {
   /** Absent until the renderer has been sent the screen. */
   private sent?: { readonly cursor: string };
 
-  constructor({ grid, fullscreen, title, font, theme, audience }: SceneOptions) {
+  constructor({ grid, fullscreen, title, font, theme, events }: SceneOptions) {
     this.fullscreen = fullscreen;
     this.title = title;
     this.theme = theme;
-    this.audience = audience;
+    this.events = events;
     this.touchScale = Math.max(1, Math.min(grid.width / 640, grid.height / 480) ** 0.7);
     this.fixedFont =
       font.family === 'mono' ? font : { family: 'mono', height: font.height, width: Math.round(font.height * 0.6) };

@@ -2,7 +2,7 @@ import type { DurationContext, ObjectNameContext, ResponseContext } from '../gen
 import { at, spanOf } from '../parse/spans';
 import { KEYBOARD } from '../program';
 import type { BlockManner, Duration, Name, Response, Statement, Trigger } from '../syntax';
-import { body } from './index';
+import { body } from './';
 import { type Builders, command, implied, keyword, name, named, optional, phrase, word } from './nodes';
 import { colour, match, term } from './values';
 import { dispatcher } from './visit';

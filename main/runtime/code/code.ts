@@ -12,7 +12,7 @@ export interface Frame {
   /** What a statement keeps between its instructions, such as a loop's limit. */
   readonly temporaries: unknown[];
   readonly caller?: Frame;
-  /** What a call is about, beyond its arguments: for a pattern, the sheet that it draws on. */
+  /** What a call is about, beyond its arguments: for a pattern, the draft that it draws on. */
   readonly subject?: unknown;
   readonly depth: number;
 }

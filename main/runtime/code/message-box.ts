@@ -4,7 +4,7 @@ import type { Emitter } from './emitter';
 /** Emits the call that shows a message box, and gives what reads its reply. */
 export function awaitReply(show: Evaluator, emitter: Emitter): Evaluator {
   const { machine } = emitter;
-  const { pointer, selections, audience } = machine;
+  const { pointer, selections, events } = machine;
   const inquiry = emitter.keep(() => {
     pointer.release();
     return machine.inquiry;
@@ -18,5 +18,5 @@ export function awaitReply(show: Evaluator, emitter: Emitter): Evaluator {
     return next;
   });
   emitter.divert(show);
-  return () => audience.reply;
+  return () => events.reply;
 }

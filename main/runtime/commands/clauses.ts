@@ -9,19 +9,19 @@ import { ImageRegion } from '../../scene/objects/image-region';
 import { Region } from '../../scene/objects/region';
 import { TextualRegion } from '../../scene/objects/textual-region';
 import { option } from './controls';
+import type { Draft } from './draft';
 import { having, needless, type Clauses } from './implementations';
 import { setActionBar, setPopupMenu } from './menus';
 import { setColour, setParameter } from './objects';
 import { loadImage } from './region-files';
-import type { Sheet } from './sheet';
 
-const region = ({ object }: Sheet): Region => having('size', Region, object);
-const frame = ({ object }: Sheet): FrameOptions => having('frame', FramedRegion, object).frameOptions;
+const region = ({ object }: Draft): Region => having('size', Region, object);
+const frame = ({ object }: Draft): FrameOptions => having('frame', FramedRegion, object).frameOptions;
 
-function scrollBar(axis: Axis): (sheet: Sheet, step: number | undefined) => void {
-  return (sheet, step) => {
-    if (sheet.object instanceof Control) option(axis === 'x' ? 'horizontalScrollBar' : 'verticalScrollBar')(sheet);
-    else frame(sheet).scrollBars = { ...frame(sheet).scrollBars, [axis]: { step } };
+function scrollBar(axis: Axis): (draft: Draft, step: number | undefined) => void {
+  return (draft, step) => {
+    if (draft.object instanceof Control) option(axis === 'x' ? 'horizontalScrollBar' : 'verticalScrollBar')(draft);
+    else frame(draft).scrollBars = { ...frame(draft).scrollBars, [axis]: { step } };
   };
 }
 
@@ -34,11 +34,11 @@ export const definitions: Clauses<typeof definitionClauses> = {
   priority: ({ object }, priority) => (object.priority = priority),
   parameter: ({ object }, parameter) => setParameter(object, parameter),
   helpId: ({ object }, helpId) => (object.helpId = helpId),
-  size: (sheet, width, height) =>
-    sheet.object instanceof Control
-      ? sheet.object.resize({ width, height })
-      : region(sheet).defineSize({ width, height }),
-  sizeInCells: (sheet, width, height) => region(sheet).resizeWindow({ width, height }),
+  size: (draft, width, height) =>
+    draft.object instanceof Control
+      ? draft.object.resize({ width, height })
+      : region(draft).defineSize({ width, height }),
+  sizeInCells: (draft, width, height) => region(draft).resizeWindow({ width, height }),
 
   font({ object }, font) {
     if (object instanceof Control) object.options.font = font;
@@ -51,29 +51,29 @@ export const definitions: Clauses<typeof definitionClauses> = {
     object.moveTo(x ?? cursor?.x ?? 0, y ?? cursor?.y ?? 0);
   },
 
-  window(sheet, width, height, x = 0, y = 0) {
-    region(sheet).resizeWindow({ width, height });
-    region(sheet).moveWindowTo({ x, y });
+  window(draft, width, height, x = 0, y = 0) {
+    region(draft).resizeWindow({ width, height });
+    region(draft).moveWindowTo({ x, y });
   },
 
-  noScale(sheet) {
-    region(sheet).noScale = true;
-    sheet.object.displaced();
+  noScale(draft) {
+    region(draft).noScale = true;
+    draft.object.displaced();
   },
 
-  border(sheet, colour, resizes) {
+  border(draft, colour, resizes) {
     // A spin button has a border unless it is told otherwise.
-    if (sheet.object instanceof Control) return;
-    setColour(sheet.object, 'border', colour ?? String(WHITE));
-    if (resizes) frame(sheet).resizes = true;
+    if (draft.object instanceof Control) return;
+    setColour(draft.object, 'border', colour ?? String(WHITE));
+    if (resizes) frame(draft).resizes = true;
   },
 
-  title: (sheet, title) => (frame(sheet).title = title),
+  title: (draft, title) => (frame(draft).title = title),
   actionBar: ({ object, machine }, bar) => setActionBar(machine.scene, object, bar),
   popupMenu: ({ object, machine }, name) => setPopupMenu(machine.scene, object, name),
-  systemMenu: (sheet) => (frame(sheet).closes = true),
-  minimizeButton: (sheet) => (frame(sheet).minimizes = true),
-  maximizeButton: (sheet) => (frame(sheet).maximizes = true),
+  systemMenu: (draft) => (frame(draft).closes = true),
+  minimizeButton: (draft) => (frame(draft).minimizes = true),
+  maximizeButton: (draft) => (frame(draft).maximizes = true),
   horizontalScrollBar: scrollBar('x'),
   verticalScrollBar: scrollBar('y'),
   // The compiler has said that these are not supported, and the region works without them.

@@ -13,13 +13,13 @@ import { Table } from '../../scene/controls/table/table';
 import type { Validation } from '../../scene/controls/validation';
 import { FramedRegion } from '../../scene/objects/framed-region';
 import type { SceneObject } from '../../scene/objects/object';
+import type { Draft } from './draft';
 import { type Builtins, type Commands, having, needless, type Clauses } from './implementations';
-import type { Sheet } from './sheet';
 
 const control = (what: string, object: SceneObject): Control => having<Control>(what, Control, object);
 
 /** A clause that only sets an option. Without an operand it turns the option on. */
-export function option(name: keyof ControlOptions): (sheet: Sheet, value?: string | number | boolean) => void {
+export function option(name: keyof ControlOptions): (draft: Draft, value?: string | number | boolean) => void {
   return ({ object }, value = true) => Object.assign(control('options', object).options, { [name]: value });
 }
 

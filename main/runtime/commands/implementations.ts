@@ -4,7 +4,7 @@ import type { BuiltinSignature, Operand, Signature } from '../../language/signat
 import { Fault, type Value } from '../../language/values';
 import type { SceneObject } from '../../scene/objects/object';
 import type { Machine } from '../machine';
-import type { Sheet } from './sheet';
+import type { Draft } from './draft';
 
 interface Given {
   integer: number;
@@ -40,7 +40,7 @@ export type Builtins<Table extends Record<string, BuiltinSignature>> = {
 };
 
 export type Clauses<Table extends Record<string, Signature>> = {
-  [Name in keyof Table]: (sheet: Sheet, ...operands: All<Table[Name]['takes']>) => void;
+  [Name in keyof Table]: (draft: Draft, ...operands: All<Table[Name]['takes']>) => void;
 };
 
 export function unsupported(feature: string): () => never {

@@ -61,7 +61,7 @@ export function textOfTable(machine: Machine, object: Table): string {
 }
 
 export const tableClauseImplementations: Clauses<typeof tableClauses> = {
-  editKey: (sheet, [, key]) => option('editKey')(sheet, keyMeant(key!)),
+  editKey: (draft, [, key]) => option('editKey')(draft, keyMeant(key!)),
   columnDelimiter: option('columnDelimiter'),
   rowDelimiter: option('rowDelimiter'),
   columnGrid: option('columnGrid'),
@@ -71,32 +71,32 @@ export const tableClauseImplementations: Clauses<typeof tableClauses> = {
   rowSelection: option('rowSelection'),
   fixedColumns: option('fixedColumns'),
 
-  rowHeadings(sheet, style, width) {
-    option('rowHeadings')(sheet, style);
-    table(sheet.object).options.rowHeadingWidth = width;
+  rowHeadings(draft, style, width) {
+    option('rowHeadings')(draft, style);
+    table(draft.object).options.rowHeadingWidth = width;
   },
 
-  column(sheet, type, name, where, neighbour) {
-    const into = table(sheet.object);
+  column(draft, type, name, where, neighbour) {
+    const into = table(draft.object);
     const { length } = into.state.columns;
     // If it is refused, its attributes go nowhere.
-    sheet.column = { type: type as CellType, name };
+    draft.column = { type: type as CellType, name };
     if (!canChangeColumns(into))
       throw new Fault(`${into.name} has data, so it takes columns only while its dialog is visible or permanent`);
     into.insert(
       placeAmong(length, where, () => (neighbour === length + 1 ? length : columnIndex(into, neighbour!))),
-      sheet.column,
+      draft.column,
     );
   },
 
   columnTrait: ({ column }, trait, text) => column && setTrait(column, trait, text),
 
-  row(sheet, where, neighbour, file) {
-    const into = table(sheet.object);
-    sheet.row = { row: { cells: [] }, next: 0 };
+  row(draft, where, neighbour, file) {
+    const into = table(draft.object);
+    draft.row = { row: { cells: [] }, next: 0 };
     const index = placeAmong(into.state.rows.length, where, () => rowIndex(into, neighbour!));
-    if (file === undefined) into.insert(index, sheet.row.row);
-    else readRows(sheet.machine, into, file, index);
+    if (file === undefined) into.insert(index, draft.row.row);
+    else readRows(draft.machine, into, file, index);
   },
 
   datum({ object, machine, row: filling }, column, [type, value]) {

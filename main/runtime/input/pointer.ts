@@ -190,7 +190,7 @@ export class Pointer {
     contact.gesture = {};
     if (contact.pointerId !== undefined) contact.repeatAt = host.clock.now() + FIRST_REPEAT;
     if (object instanceof Popup) {
-      contact.gesture = object.press(point) ?? {};
+      contact.gesture = object.hold(point) ?? {};
       selections.noteKey();
     } else if (!(object instanceof Control)) {
       if (device) scene.focus.touched(object);

@@ -1,6 +1,7 @@
 import { type Colour, isLight, rgbOf } from '../colours';
 import type { KeyInput, Rect, Rgb, Shape } from '../contract';
 import { SceneError } from '../error';
+import type { Axis } from '../frame/scrolling';
 import { between, type Bounds, contains, intersect, type Point, rectOf } from '../geometry';
 import type { Gesture } from '../gesture';
 import type { Layer } from '../layer';
@@ -8,7 +9,6 @@ import { type ColourPart, type Saved, SceneObject } from '../objects/object';
 import type { Size } from '../objects/region';
 import type { Font } from '../text/fonts';
 import { type Theme, THEMES } from '../theme';
-import type { Axis } from '../frame/scrolling';
 import type { Dialog } from './dialog';
 import type { ControlOptions } from './options';
 
@@ -218,7 +218,7 @@ export abstract class Control<State extends object = object> extends SceneObject
   /** Tells the program that the operator has worked it. */
   respond(at?: Point): void {
     this.repaint();
-    this.stage.audience.select(this, at);
+    this.stage.events.select(this, at);
   }
 
   senseport(): Rect | undefined {

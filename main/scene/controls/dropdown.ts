@@ -42,7 +42,7 @@ class DroppedList extends Popup {
     return this.rows.grab(point);
   }
 
-  press(point: Point): undefined {
+  hold(point: Point): undefined {
     this.pick(this.rows.rowAt(point));
   }
 

@@ -37,18 +37,18 @@ export abstract class CheckedField extends Field {
   }
 
   override finish(quietly: boolean): boolean {
-    const { audience, focus } = this.stage;
+    const { events, focus } = this.stage;
     const { edit } = this.state;
     const complaint = this.objection;
     this.isFaulty = complaint !== undefined;
     this.repaint();
     if (complaint === undefined) {
-      audience.raise(this, 'validation');
+      events.raise(this, 'validation');
       if (edit.edited) this.respond();
       edit.edited = false;
     } else if (!quietly) {
       selectAll(edit);
-      if (audience.answers(this, 'validation failure')) audience.raise(this, 'validation failure');
+      if (events.answers(this, 'validation failure')) events.raise(this, 'validation failure');
       else focus.complain(complaint);
     }
     return complaint === undefined;
@@ -64,7 +64,7 @@ export class EntryField extends CheckedField {
 
   override get text(): string {
     const text = super.text;
-    if (this.options.password) this.stage.audience.confide(text);
+    if (this.options.password) this.stage.events.registerSecret(text);
     return text;
   }
 

@@ -9,7 +9,7 @@ import { OnScreenKeys } from './on-screen-keys';
 import { Popup } from './popup';
 import { canHaveFocus, tabStop } from './tab-order';
 
-interface Place {
+interface FocusPosition {
   readonly object?: SceneObject;
   readonly dialog?: Dialog;
 }
@@ -30,7 +30,7 @@ export class Focus {
   /** Those that are open, the topmost last. */
   readonly popups: Popup[] = [];
   /** The dialog boxes that are shown, the latest last, each with where the focus was before it. */
-  private boxes: { readonly box: Dialog; readonly before: Place }[] = [];
+  private boxes: { readonly box: Dialog; readonly before: FocusPosition }[] = [];
 
   constructor(private readonly stage: Stage) {}
 
@@ -153,7 +153,7 @@ export class Focus {
     }
     if (!faulty[0]) return true;
     this.give(faulty[0], 'tab');
-    this.stage.audience.refuse();
+    this.stage.events.refuse();
     return false;
   }
 
@@ -208,7 +208,7 @@ export class Focus {
     for (const popup of this.popups) popup.repaint();
   }
 
-  private put({ object, dialog }: Place, how?: Arrival): void {
+  private put({ object, dialog }: FocusPosition, how?: Arrival): void {
     // Which push button is the default follows the focus.
     for (const control of [
       this.control ?? [],

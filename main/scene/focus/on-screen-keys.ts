@@ -125,7 +125,7 @@ export class OnScreenKeys extends Popup {
     return name.length === 1 || name === 'Space' ? '0' : ['Shift', 'Signs', 'Letters'].includes(name) ? '' : name;
   }
 
-  press(point: Point): Gesture | undefined {
+  hold(point: Point): Gesture | undefined {
     const name = this.caps.find(({ area }) => contains(area, point))?.name;
     if (name === undefined) return undefined;
     // A key that lit up would show a password to whoever is watching.

@@ -18,7 +18,7 @@ export abstract class Popup extends SceneObject {
     super(stage, `popup ${stage.next()}`);
   }
 
-  abstract press(point: Point): Gesture | undefined;
+  abstract hold(point: Point): Gesture | undefined;
   /** Gives whether it has used the key. */
   abstract key(input: KeyInput): boolean;
   protected abstract look(): Look;

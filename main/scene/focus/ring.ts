@@ -89,9 +89,9 @@ export class Ring {
   }
 
   private isCandidate(object: SceneObject, opaque: readonly SceneObject[]): boolean {
-    const { audience, focus } = this.stage;
+    const { events, focus } = this.stage;
     if (object.isOpaque || !object.isShown || !object.isSelectable || focus.isLockedOut(object)) return false;
-    if (!(object instanceof Control ? canHaveFocus(object) : !object.isPanelsOwn && audience.answers(object)))
+    if (!(object instanceof Control ? canHaveFocus(object) : !object.isPanelsOwn && events.answers(object)))
       return false;
     // One that is scrolled out of view is brought back when it gets the focus.
     const area = object.senseport();

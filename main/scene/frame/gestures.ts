@@ -20,7 +20,7 @@ function press(region: FramedRegion, does: FrameButton): void {
   const { size, windowState } = region;
   region.setWindowState(STATES[does]);
   const delta = { x: region.size.width - size.width, y: region.size.height - size.height };
-  region.stage.audience.raise(region, does, windowState === 'minimized' && does === 'restore' ? { x: 0, y: 0 } : delta);
+  region.stage.events.raise(region, does, windowState === 'minimized' && does === 'restore' ? { x: 0, y: 0 } : delta);
 }
 
 /** How far a finger has gone, in the units of a region's parent. */
@@ -45,7 +45,7 @@ function moving(region: FramedRegion, bar: Rect, from: Point): Gesture {
     },
     end() {
       const delta = { x: region.x - start.x, y: region.y - start.y };
-      if (delta.x || delta.y) region.stage.audience.raise(region, 'move', delta);
+      if (delta.x || delta.y) region.stage.events.raise(region, 'move', delta);
     },
   };
 }
@@ -72,7 +72,7 @@ function resizing(region: FramedRegion, { x, y, width, height }: Rect, from: Poi
     },
     end() {
       const delta = { x: region.size.width - start.width, y: region.size.height - start.height };
-      if (delta.x || delta.y) region.stage.audience.raise(region, 'resize', delta);
+      if (delta.x || delta.y) region.stage.events.raise(region, 'resize', delta);
     },
   };
 }

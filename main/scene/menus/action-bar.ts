@@ -92,7 +92,7 @@ export class ActiveBar extends Popup {
     return itemWithMnemonic(region.actionBar?.children ?? [], letter, undefined)?.item;
   }
 
-  press(point: Point): undefined {
+  hold(point: Point): undefined {
     const item = ActiveBar.itemAt(this.owner, point);
     if (item && item !== this.pointed) this.use(item);
     else this.close();

@@ -41,7 +41,7 @@ export function itemWithMnemonic(
 
 export function choose(item: MenuItem, region: FramedRegion): void {
   region.stage.focus.closePopups();
-  if (item.isUsable && item.definition.kind !== 'pulldown') region.stage.audience.choose(item, region);
+  if (item.isUsable && item.definition.kind !== 'pulldown') region.stage.events.choose(item, region);
 }
 
 /** A caption, and after `\t` or `\a` a second column. */
@@ -103,7 +103,7 @@ export class Menu extends Popup {
     return this.rows.grab(point);
   }
 
-  press(point: Point): undefined {
+  hold(point: Point): undefined {
     this.use(this.pulldown.children[this.rows.rowAt(point) ?? -1]);
   }
 

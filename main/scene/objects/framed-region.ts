@@ -122,7 +122,7 @@ export abstract class FramedRegion extends Region {
 
   /** The operator has pressed Close. What happens is up to the program. */
   close(): void {
-    this.stage.audience.raise(this, 'close');
+    this.stage.events.raise(this, 'close');
   }
 
   setWindowState(state: WindowState): void {
@@ -153,7 +153,7 @@ export abstract class FramedRegion extends Region {
       moveTo: (wanted) => {
         const delta = { x: 0, y: 0, [axis]: sign * (wanted - position) };
         this.moveWindowTo({ ...this.windowPosition, [axis]: sign * wanted || 0 });
-        this.stage.audience.raise(this, axis === 'x' ? 'hscroll' : 'vscroll', delta);
+        this.stage.events.raise(this, axis === 'x' ? 'hscroll' : 'vscroll', delta);
       },
     };
   }

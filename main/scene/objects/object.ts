@@ -1,8 +1,8 @@
-import type { Audience } from '../audience';
 import { type Colour, WHITE } from '../colours';
 import type { Rect } from '../contract';
 import type { Drawing } from '../drawing/drawing';
 import { SceneError } from '../error';
+import type { SceneEvents } from '../events';
 import type { Focus } from '../focus/focus';
 import type { Axis, Scroller } from '../frame/scrolling';
 import {
@@ -39,7 +39,7 @@ export interface Stage {
   readonly regions: ReadonlySet<SceneObject>;
   readonly templates: Templates;
   readonly focus: Focus;
-  readonly audience: Audience;
+  readonly events: SceneEvents;
   /** A number higher than any given before. */
   next(): number;
   repaint(object: SceneObject): void;

@@ -120,27 +120,27 @@ const kinds: Record<string, StepKind> = {
 
   enter(words) {
     const [path, text] = [words.name("a field's name"), words.string()];
-    return ({ panel }) => panel.operator.enter(path, text);
+    return ({ panel }) => panel.byName.enter(path, text);
   },
 
   pick(words) {
     const [path, line] = [words.name("a list's name"), words.number('the number of a line')];
-    return ({ panel }) => panel.operator.pick(path, line);
+    return ({ panel }) => panel.byName.pick(path, line);
   },
 
   choose(words) {
     const path = words.name("an item's name");
-    return ({ panel }) => panel.operator.choose(path);
+    return ({ panel }) => panel.byName.choose(path);
   },
 
   strike(words) {
     const name = words.string();
-    return ({ panel }) => panel.operator.strike(name);
+    return ({ panel }) => panel.byName.strike(name);
   },
 
   'on-screen-keys'(words) {
     const isOn = words.word('on or off', /^(on|off)$/) === 'on';
-    return ({ panel }) => panel.operator.showOnScreenKeys(isOn);
+    return ({ panel }) => panel.byName.showOnScreenKeys(isOn);
   },
 
   receive(words) {

@@ -47,7 +47,7 @@ export class TableInput {
       },
       end() {
         if (column.width !== before)
-          table.stage.audience.raise(table, 'column resize', { x: column.width! - edge.width / DIALOG_UNIT, y: 0 });
+          table.stage.events.raise(table, 'column resize', { x: column.width! - edge.width / DIALOG_UNIT, y: 0 });
       },
     };
   }

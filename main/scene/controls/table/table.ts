@@ -165,7 +165,7 @@ export class Table extends Control<TableData> {
     this.state.left += columns;
     this.state.top += rows;
     this.repaint();
-    this.stage.audience.raise(this, columns ? 'hscroll' : 'vscroll', { x: columns, y: rows });
+    this.stage.events.raise(this, columns ? 'hscroll' : 'vscroll', { x: columns, y: rows });
   }
 
   /** Gives whether the current cell is now being edited. A boolean has no text to edit. */
@@ -188,7 +188,7 @@ export class Table extends Control<TableData> {
     if (!edit) return true;
     const value = column && parseCell(edit.text, column);
     this.abandon();
-    if (value === undefined) this.stage.audience.refuse();
+    if (value === undefined) this.stage.events.refuse();
     else this.store(value);
     return true;
   }
@@ -236,7 +236,7 @@ export class Table extends Control<TableData> {
     if (!row) return;
     setCell(row, cursor.column, value);
     this.repaint();
-    this.stage.audience.raise(this, 'validation');
+    this.stage.events.raise(this, 'validation');
   }
 
   protected look(): Look {

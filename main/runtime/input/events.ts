@@ -1,5 +1,5 @@
-import type { Audience } from '../../scene/audience';
 import { Table } from '../../scene/controls/table/table';
+import type { SceneEvents } from '../../scene/events';
 import { type Message, MessageBox } from '../../scene/focus/message-box';
 import type { Point } from '../../scene/geometry';
 import type { MenuItem } from '../../scene/menus/items';
@@ -12,7 +12,7 @@ import type { Machine } from '../machine';
 const MOST_PASSWORDS = 32;
 
 /** Passes on to the program what frames, controls and menus report. */
-export class ProgramAudience implements Audience {
+export class ProgramEvents implements SceneEvents {
   /** The button that ended the latest message box, in lower case. */
   reply = '';
   /** The latest last. */
@@ -69,7 +69,7 @@ export class ProgramAudience implements Audience {
     });
   }
 
-  confide(password: string): void {
+  registerSecret(password: string): void {
     const { passwords } = this;
     passwords.delete(password);
     if (password !== '') passwords.add(password);

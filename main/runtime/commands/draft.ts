@@ -5,7 +5,7 @@ import type { SceneObject } from '../../scene/objects/object';
 import type { Machine } from '../machine';
 
 /** One object while a statement defines it or draws on it. */
-export class Sheet {
+export class Draft {
   /** The column or the row of a table that is being inserted, and the column for the row's next value. */
   column?: Column;
   row?: { readonly row: Row; next: number };

@@ -3,7 +3,7 @@ import type { MenuItem } from './menus/items';
 import type { SceneObject } from './objects/object';
 
 /** The program, as the scene sees it: something to be told what the operator has done. */
-export interface Audience {
+export interface SceneEvents {
   /** `event` is what follows `on` in a response. */
   raise(object: SceneObject, event: string, delta?: Point): void;
   /** The operator has worked a control. `at` is what `xcoord` and `ycoord` give. */
@@ -12,7 +12,7 @@ export interface Audience {
   /** Whether a response would take this event now or, without an event, a selection. */
   answers(object: SceneObject, event?: string): boolean;
   /** The program has read a password, which must now be kept out of every record. */
-  confide(password: string): void;
+  registerSecret(password: string): void;
   /** Sounds the tone for something that cannot be done. */
   refuse(): void;
 }

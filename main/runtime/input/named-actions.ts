@@ -16,7 +16,7 @@ import type { Machine } from '../machine';
 import { objectNamed } from '../object-paths';
 
 /** What an operator can do, by name. An unknown name throws; what is hidden, disabled or locked out is left alone. */
-export class Operator {
+export class NamedActions {
   constructor(private readonly machine: Machine) {}
 
   /** The buttons of a message box are named by their captions. */
