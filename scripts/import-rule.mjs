@@ -23,7 +23,7 @@ const LAYERS = {
   'main/station': { code: RECORDS, node: true },
   'main/viewer': { code: STATION, node: true },
   'main/shell': {
-    code: ['main/system', 'main/project', 'main/viewer', 'main/scene/input-shape'],
+    code: ['main/system', 'main/project', 'main/station/lifetime', 'main/viewer', 'main/scene/input-shape'],
     types: ['main/scene/contract'],
     node: true,
     electron: true,

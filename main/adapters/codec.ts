@@ -1,5 +1,6 @@
 /** Between a device's bytes and a program's text, in which a line feed ends a line. */
 import iconv from 'iconv-lite';
+import type { Refusal } from '../common/refusal';
 
 export interface Framing {
   readonly encoding: string;
@@ -91,8 +92,8 @@ export class Encoder {
 
   constructor(private readonly framing: Framing) {}
 
-  /** Gives the bytes to `transmit`. Returns why they could not be made, or why it refused them. */
-  send(text: string, transmit: (bytes: Buffer) => string | undefined): string | undefined {
+  /** Gives the bytes of `text` to `transmit`, which may refuse them. */
+  send(text: string, transmit: (bytes: Buffer) => Refusal | undefined): Refusal | undefined {
     const { encoding } = this.framing;
     const framed = this.frame(text);
     const bytes = iconv.encode(framed, encoding);

@@ -1,4 +1,5 @@
 /** Keeps one connection open: queues its output, and reopens it for ever with back-off. */
+import type { Refusal } from '../common/refusal';
 import { pause, settlesWithin } from '../system/waiting';
 import { type Adapter, type Channel, closedFailure, LinkFailure } from './adapter';
 
@@ -11,7 +12,7 @@ export interface LinkPolicy {
 
 /** None of these is called once `close` has been. */
 export interface LinkEvents {
-  up(): void;
+  up(outbox: Outbox): void;
   /** A loss, or an attempt to open that failed. */
   down(failure: LinkFailure): void;
   /** Nothing more is read until a promise that it returns has resolved. */
@@ -25,15 +26,24 @@ const FLUSH_MS = 1000;
 const CLOSE_MS = 2000;
 
 /** What has been sent on one connection. It goes with the connection, so no command outlives a loss. */
-class Outbox {
-  size = 0;
+export class Outbox {
   written: Promise<void> = Promise.resolve();
   failure?: LinkFailure;
+  /** Whether it takes more. What it has taken may still be on its way. */
+  isOpen = true;
+  private size = 0;
   private closing?: Promise<void>;
 
-  constructor(private readonly channel: Channel) {}
+  constructor(
+    private readonly channel: Channel,
+    private readonly limit: number,
+  ) {}
 
-  add(bytes: Buffer): void {
+  /** Takes all of the bytes or none. */
+  send(bytes: Buffer): Refusal | undefined {
+    if (!this.isOpen) return 'the link is down';
+    if (this.size + bytes.length > this.limit) return `more than ${this.limit} bytes would be waiting for the device`;
+    if (bytes.length === 0) return undefined;
     this.size += bytes.length;
     this.written = this.written.then(async () => {
       try {
@@ -44,13 +54,11 @@ class Outbox {
       }
       this.size -= bytes.length;
     });
-  }
-
-  get isOpen(): boolean {
-    return this.closing === undefined;
+    return undefined;
   }
 
   close(manner: 'flush' | 'discard'): Promise<void> {
+    this.isOpen = false;
     return (this.closing ??= this.channel.close(manner));
   }
 }
@@ -68,26 +76,16 @@ export class Link {
     this.running = Promise.resolve().then(() => this.keepOpen());
   }
 
-  /** Takes all of the bytes or none, and then gives the reason. */
-  send(bytes: Buffer): string | undefined {
-    const { outbox, policy } = this;
-    if (!outbox?.isOpen || this.isClosed()) return 'the link is down';
-    if (outbox.size + bytes.length > policy.outputLimit) {
-      return `more than ${policy.outputLimit} bytes would be waiting for the device`;
-    }
-    if (bytes.length > 0) outbox.add(bytes);
-    return undefined;
-  }
-
   /** Lets waiting output go, but does not wait long for a device that is stuck. */
   async close(): Promise<void> {
     const { outbox } = this;
     this.closer.abort();
+    if (outbox) outbox.isOpen = false;
     const flushed = outbox && (await settlesWithin(FLUSH_MS, outbox.written));
     await settlesWithin(CLOSE_MS, Promise.all([outbox?.close(flushed ? 'flush' : 'discard'), this.running]));
   }
 
-  private isClosed(): boolean {
+  isClosed(): boolean {
     return this.closer.signal.aborted;
   }
 
@@ -107,11 +105,11 @@ export class Link {
   }
 
   private async serve(channel: Channel): Promise<void> {
-    const outbox = new Outbox(channel);
+    const outbox = new Outbox(channel, this.policy.outputLimit);
     let failure = closedFailure();
     if (!this.isClosed()) {
       this.outbox = outbox;
-      this.events.up();
+      this.events.up(outbox);
       try {
         for (;;) {
           const bytes = await channel.read();

@@ -73,8 +73,8 @@ export function commandLine(finish: (status: number) => void): Command {
     .option('--log-traffic', 'log all that goes to and from applications; also -apio')
     .action(async (program: string, given: Given) => {
       const options = runOptions(program, given);
-      const run = !given.headless && hasDisplay() ? runInWindow : (await import('./run')).runWithoutDisplay;
-      finish(await run(options));
+      if (!given.headless && hasDisplay()) finish(await runInWindow(options));
+      else (await import('./run')).runWithoutDisplay(options);
     });
 
   withSettings(esl.command('check'))

@@ -122,7 +122,8 @@ function virtualDisplay(): string[] {
 export async function writeScreenshot(patch: Patch, file: string): Promise<void> {
   const command = [...(canDraw() ? [] : virtualDisplay()), ...shellCommand()];
   const folder = await mkdtemp(join(tmpdir(), 'esl-screenshot-'));
-  const [patchFile, pngFile] = [join(folder, 'patch.json'), join(folder, 'screen.png')];
+  const patchFile = join(folder, 'patch.json');
+  const pngFile = join(folder, 'screen.png');
   try {
     await writeFile(patchFile, encodePatch(patch));
     const code = await runShell(command, { kind: 'screenshot', patchFile, pngFile });

@@ -36,7 +36,6 @@ function start(): void {
       isVirtual,
       start(run) {
         stopPassing();
-        process.removeAllListeners('uncaughtException');
         startJob(run);
       },
     });

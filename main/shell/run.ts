@@ -1,11 +1,11 @@
 import { powerSaveBlocker } from 'electron';
 import { EXIT } from '../project/failure';
+import type { Lifetime } from '../station/lifetime';
+import { Pacer } from '../viewer/pacer';
 import { Viewer } from '../viewer/viewer';
 import type { Job } from './job';
-import type { Lifetime } from './lifetime';
-import { PAGE_URL } from './lockdown';
 import { onWarning } from './log';
-import { Presenter } from './presenter';
+import { present, surfaceOf } from './presenter';
 import { type DisplaySettings, PanelWindow } from './window';
 
 /** The service that restarts a panel whenever it ends sets this, to know when it was asked to leave. */
@@ -15,13 +15,14 @@ const QUIT_VARIABLE = 'ESL_QUIT_STATUS';
 export function runPanel(job: Exclude<Job, { kind: 'screenshot' }>, lifetime: Lifetime): void {
   const kiosk = job.kind === 'run' && job.options.display === 'kiosk';
   let display: DisplaySettings = { rotation: 0, pointer: true };
-  let shown: { readonly window: PanelWindow; readonly presenter: Presenter } | undefined = undefined;
+  let shown: { readonly window: PanelWindow; readonly pacer: Pacer } | undefined = undefined;
   const viewer = new Viewer({
-    changed: () => shown?.presenter.changed(),
+    changed: () => shown?.pacer.changed(),
     began(settings) {
       display = settings?.station.display ?? display;
+      const query = shown?.window.pageQuery;
       shown?.window.begin(display, job.kind === 'launcher');
-      shown?.presenter.goTo(PAGE_URL + shown.window.pageQuery);
+      if (shown?.window.pageQuery !== query) shown?.pacer.load();
     },
     exited: (code) => lifetime.end(code),
     quit: () => lifetime.end(Number(process.env[QUIT_VARIABLE]) || EXIT.done),
@@ -30,22 +31,19 @@ export function runPanel(job: Exclude<Job, { kind: 'screenshot' }>, lifetime: Li
   onWarning((message) => viewer.station?.logbook.note('warning', `warning: ${message}\n`));
   lifetime.onFault = (report) => viewer.station?.logbook.note('error', report);
   lifetime.tidyUp = () => {
-    shown?.presenter.stop();
+    shown?.pacer.stop();
     return viewer.close();
   };
   if (job.kind === 'run') viewer.run(job.options);
   else viewer.offer(job.examples);
-  if (lifetime.isEnding()) return;
+  if (lifetime.isEnding) return;
 
   if (kiosk) powerSaveBlocker.start('prevent-display-sleep');
   const window = new PanelWindow(kiosk, display, () => {
     if (viewer.station) return;
     viewer.resend();
-    shown?.presenter.changed();
+    shown?.pacer.changed();
   });
-  const presenter = new Presenter(window.native.webContents, PAGE_URL + window.pageQuery, viewer, {
-    screen: (screen) => window.suit(screen),
-    drawn: () => window.show(),
-  });
-  shown = { window, presenter };
+  shown = { window, pacer: new Pacer(viewer, surfaceOf(window)) };
+  present(window, shown.pacer);
 }

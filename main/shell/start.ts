@@ -2,8 +2,9 @@
 import { join } from 'node:path';
 import { app, type Event } from 'electron';
 import { EXIT } from '../project/failure';
+import type { Lifetime } from '../station/lifetime';
 import type { Job } from './job';
-import { Lifetime, outliveHelpers } from './lifetime';
+import { outliveHelpers, shellLifetime } from './lifetime';
 import { lockDownApp } from './lockdown';
 import { runPanel } from './run';
 import { takeScreenshot } from './screenshot';
@@ -19,7 +20,7 @@ export function prepareApp(): void {
 
 async function doJob(job: Job, lifetime: Lifetime): Promise<void> {
   await app.whenReady();
-  if (lifetime.isEnding()) return;
+  if (lifetime.isEnding) return;
   if (job.kind === 'screenshot') {
     await takeScreenshot(job.patchFile, job.pngFile);
     lifetime.end(EXIT.done);
@@ -27,7 +28,7 @@ async function doJob(job: Job, lifetime: Lifetime): Promise<void> {
 }
 
 export function startJob(job: Job): void {
-  const lifetime = new Lifetime();
+  const lifetime = shellLifetime();
   doJob(job, lifetime).catch((error: unknown) => lifetime.fail(error));
 }
 

@@ -1,4 +1,4 @@
-/** What the banner over the panel says, gathered from all that can be in trouble. */
+/** The banner over the panel. Each source of trouble sets its messages under a topic of its own. */
 export class Banner {
   private readonly topics = new Map<string, readonly string[]>();
   private show?: (messages: readonly string[]) => void;

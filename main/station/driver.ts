@@ -4,7 +4,7 @@ import type { Progress } from '../runtime/host';
 import { causeOf } from '../system/causes';
 import type { Timeline } from './timeline';
 
-export interface Driven {
+export interface DrivenProgram {
   run(): Progress;
   /** After the program has run, and before the event loop gets its turn. */
   ran?(): void;
@@ -23,7 +23,7 @@ interface Stimulus {
 const SLICE_MS = 8;
 const FINISH_MS = 200;
 /** With this much text waiting, links stop reading, which holds a fast sender back and loses nothing. */
-const CROWDED = 65_536;
+const CROWDED_INBOX = 65_536;
 const LONGEST_SLEEP_MS = 2 ** 31 - 1;
 
 export class Driver {
@@ -32,7 +32,7 @@ export class Driver {
   private readonly readers: (() => void)[] = [];
   /** When a stimulus was last delivered, or when the inbox ceased to be empty. */
   private servedAt = 0;
-  /** Absent while the program has more to do. */
+  /** When the program's next timer is due. Absent while the program has more to do. */
   private until?: number;
   private isPaused = false;
   private isStopped = false;
@@ -44,7 +44,7 @@ export class Driver {
    * they are handed over all the same: the panel has the bounds, and the counts of what it drops.
    */
   constructor(
-    private readonly program: Driven,
+    private readonly program: DrivenProgram,
     private readonly timeline: Timeline,
     private readonly patienceMs = 100,
   ) {}
@@ -60,14 +60,15 @@ export class Driver {
 
   /** A promise if the caller should wait before it posts more. */
   room(): Promise<void> | undefined {
-    return this.size > CROWDED ? new Promise((resolve) => this.readers.push(resolve)) : undefined;
+    return this.size > CROWDED_INBOX ? new Promise((resolve) => this.readers.push(resolve)) : undefined;
   }
 
   /** Nothing is run or delivered until `work` is done. */
   pauseFor(work: Promise<unknown>): void {
     this.isPaused = true;
     void work.then(() => {
-      [this.isPaused, this.servedAt] = [false, performance.now()];
+      this.isPaused = false;
+      this.servedAt = performance.now();
       this.wake();
     });
   }
@@ -86,7 +87,8 @@ export class Driver {
   stop(): void {
     this.isStopped = true;
     this.cancelWaking();
-    [this.inbox, this.size] = [[], 0];
+    this.inbox = [];
+    this.size = 0;
     this.admitReaders();
   }
 
@@ -97,7 +99,7 @@ export class Driver {
   }
 
   private admitReaders(): void {
-    if (this.size <= CROWDED) for (const resume of this.readers.splice(0)) resume();
+    if (this.size <= CROWDED_INBOX) for (const resume of this.readers.splice(0)) resume();
   }
 
   private turn(): void {
@@ -139,7 +141,7 @@ export class Driver {
     this.wake();
   }
 
-  /** Delivers what is next, and tells whether the program has anything to do. */
+  /** Delivers the next stimulus unless a timer is due first, and tells whether the program has anything to do. */
   private prepare(): boolean {
     const { until, timeline } = this;
     if (until === undefined || timeline.advance(until, this.inbox[0]?.arrival ?? performance.now())) {

@@ -14,45 +14,34 @@ import { RetainedFile } from '../records/retained/retained-file';
 import type { Host } from '../runtime/host';
 import type { Observer } from '../runtime/observer';
 import { Panel } from '../runtime/panel';
-import type { Input, Patch } from '../scene/contract';
+import type { Patch } from '../scene/contract';
+import { causeOf } from '../system/causes';
+import { Disposables } from '../system/disposables';
+import { ignore } from '../system/waiting';
 import { Banner } from './banner';
-import type { Cover } from './cover';
 import { Driver } from './driver';
 import { InputDevices } from './links/input-devices';
+import { type LinkState, LinkStates } from './links/link-states';
 import { loadSimulator, simulatorAdapter } from './links/simulator';
-import { type LinkReport, LinkStatus } from './links/status';
-import { type StationParts, Switchboard } from './links/switchboard';
+import { Switchboard } from './links/switchboard';
 import type { Surroundings } from './links/wiring';
+import type { StationParts } from './parts';
 import { type Preparation, prepare } from './preparation';
 import { Recorder } from './recorder';
-import { Stimuli } from './stimuli';
+import { type OperatorAction, Stimuli } from './stimuli';
 import { RealTime, type Timeline } from './timeline';
 import { checkOverrides, linksKept } from './watch/reload';
 
-export interface Station {
-  readonly logbook: Logbook;
-  readonly prepared: Preparation;
-  /** The one that is running now. */
-  readonly program: Program;
-  /** The program's applications, and the keypads. */
-  links(): LinkReport[];
-  input(input: Input): void;
-  takePatch(): Patch | undefined;
-  resend(): void;
-  redact(text: string): string;
-  /** Starts another version of the program, with the same settings and with the links left open. Throws `Failure`. */
-  reload(prepared: Preparation): void;
-  /** Takes a few seconds at most, whatever the devices do. It may be called more than once. */
-  close(): Promise<void>;
-}
-
-/** Neither is called before `openStation` has returned. */
+/** None is called before `openStation` has returned. */
 export interface StationEvents {
   /** `takePatch` may have something new. */
-  changed(): void;
+  changed?(): void;
   /** The program has ended, and the station is closed. */
   exited(code: number): void;
-  readonly cover?: Cover;
+  /** Takes what comes from the station's `devices`, and decides whether it goes to `input`. By default all does. */
+  operated?(action: OperatorAction): void;
+  /** Whether a keypad may be typing a PIN, which must stay out of the traffic log. */
+  takesPin?(): boolean;
   readonly observer?: Observer;
 }
 
@@ -60,26 +49,28 @@ export interface StationEvents {
 const RECORDING_PATIENCE_MS = 2000;
 /** A reload waits for the end of a `start`. */
 const START_POLL_MS = 50;
+/** What an operator's action counts for in the driver's inbox, in characters. */
+const ACTION_SIZE = 64;
 
-function release(held: (() => void)[]): void {
-  for (const each of held.splice(0).reverse()) each();
-}
+const endsPress = (action: OperatorAction): boolean =>
+  action.kind === 'blur' || action.kind === 'release' || (action.kind === 'key' && action.phase === 'up');
 
-class RunningStation implements Station {
+export class Station {
   readonly logbook: Logbook;
+  readonly devices: InputDevices;
   private readonly retained: RetainedFile;
   private readonly recorder?: Recorder;
   private readonly driver: Driver;
-  private readonly status: LinkStatus;
+  private readonly linkStates: LinkStates;
   private readonly switchboard: Switchboard;
-  private readonly inputDevices: InputDevices;
+  private readonly stimuli: Stimuli;
   private readonly banner = new Banner();
   private readonly clock: Timeline;
   private panel: Panel;
-  /** The one before the last reload. A device may still echo a password that only it knows. */
+  /** The panel before the last reload. A device may still echo a password that only it knows. */
   private retired?: Panel;
   /** The last program that has come to its first wait. */
-  private settled?: Program;
+  private waited?: Program;
   private closing?: Promise<void>;
   private exitCode?: number;
 
@@ -87,24 +78,24 @@ class RunningStation implements Station {
     private readonly options: RunOptions,
     public prepared: Preparation,
     private readonly events: StationEvents,
-    /** Takes what must be released when the station closes, or fails to open. The last goes first. */
-    private readonly held: (() => void)[],
+    /** Takes what must be released when the station closes, or fails to open. */
+    private readonly held: Disposables,
   ) {
     const { settings } = prepared;
     const { state } = settings.folders;
     const { banner } = this;
     let redact = (text: string): string => text;
-    held.push(lockStateFolder(state));
+    held.add(lockStateFolder(state));
     const logbook = (this.logbook = new Logbook(options, settings, banner.set, (text) => redact(text)));
     for (const warning of prepared.warnings) logbook.note('warning', warning);
-    held.push(() => logbook.close());
+    held.add(() => logbook.close());
     this.retained = new RetainedFile(state, {
       warn: (message) => logbook.report({ severity: 'warning', message }),
       trouble: logbook.troubleWith('Retained values', stateLayout(state).retained),
     });
     const complain = (message: string): void => logbook.report({ severity: 'error', message });
     const recorder = options.record === undefined ? undefined : new Recorder(options.record, options, complain);
-    held.push(() => recorder?.close());
+    held.add(() => recorder?.close());
     recorder?.retained(this.retained.values.all());
     if (settings.panel.onScreenKeys) recorder?.step('on-screen-keys on');
     const driven = {
@@ -120,37 +111,47 @@ class RunningStation implements Station {
     this.recorder = recorder;
     const clock = (this.clock = recorder ?? new RealTime());
     this.driver = new Driver(driven, clock, recorder && RECORDING_PATIENCE_MS);
-    this.status = new LinkStatus(logbook, banner);
+    this.linkStates = new LinkStates(logbook, banner);
+    this.stimuli = new Stimuli(() => this.panel, logbook, recorder);
     const parts: StationParts = {
       settings,
       logbook,
       recorder,
-      cover: events.cover,
       driver: this.driver,
-      status: this.status,
-      stimuli: new Stimuli(() => this.panel, logbook, recorder),
+      links: this.linkStates,
+      stimuli: this.stimuli,
       surroundings: (name, isKeypad) => this.surroundings(name, isKeypad),
     };
     this.switchboard = new Switchboard(parts);
-    this.inputDevices = new InputDevices(parts);
+    this.devices = new InputDevices(parts, (action) =>
+      events.operated ? events.operated(action) : this.input(action),
+    );
     this.panel = new Panel(prepared.loaded, this.host(clock), settings.panel);
     redact = (text) => this.redact(text);
     logbook.audit.record({ event: 'started', program: resolve(options.program), release: version });
+    this.addShutdown();
     this.launch();
-    this.inputDevices.openKeypads();
-    if (options.display === 'headless') this.inputDevices.openKeyboard(process.stdin);
+    this.devices.openKeypads();
+    if (options.display === 'headless') this.devices.openKeyboard(process.stdin);
   }
 
+  /** The running program, which may be one that the first has changed to. */
   get program(): Program {
     return this.panel.program;
   }
 
-  links(): LinkReport[] {
-    return [...this.status.reports.values()];
+  /** The program's applications, and the keypads. */
+  links(): LinkState[] {
+    return [...this.linkStates.byName.values()];
   }
 
-  input(input: Input): void {
-    if (!this.closing) this.inputDevices.input(input);
+  input(action: OperatorAction): void {
+    // While the station closes, the program hears only of what is let go.
+    if (this.closing && !endsPress(action)) return;
+    this.driver.post(() => {
+      const refusal = this.stimuli.operate(action);
+      if (refusal !== undefined) this.logbook.report({ severity: 'warning', message: `keypad: ${refusal}` });
+    }, ACTION_SIZE);
   }
 
   takePatch(): Patch | undefined {
@@ -165,6 +166,7 @@ class RunningStation implements Station {
     return this.panel.redact(this.retired?.redact(text) ?? text);
   }
 
+  /** Starts another version of the program, with the same settings and with the links left open. Throws `Failure`. */
   reload(prepared: Preparation): void {
     const keeps = linksKept(this.prepared, prepared);
     const swap = (): void => {
@@ -180,12 +182,30 @@ class RunningStation implements Station {
     checkOverrides(prepared);
     this.prepared = prepared;
     // The old program hears the release of what is held, and so stops a motor that is being jogged.
-    this.input({ kind: 'blur' });
+    this.devices.input({ kind: 'blur' });
     this.driver.post(swap);
   }
 
+  /** Takes a few seconds at most, whatever the devices do. It may be called more than once. */
   close(): Promise<void> {
-    return (this.closing ??= Promise.resolve().then(() => this.shutDown()));
+    const failed = (thrown: unknown): void =>
+      this.logbook.report({ severity: 'error', message: `while closing: ${causeOf(thrown)}` });
+    return (this.closing ??= Promise.resolve().then(() => this.held.dispose(failed)));
+  }
+
+  /** The steps stand in the order in which they run. */
+  private addShutdown(): void {
+    let devicesClosed: Promise<void> | undefined;
+    const steps = [
+      () => void (devicesClosed = this.devices.close()),
+      () => this.driver.finish(),
+      () => this.panel.close(),
+      () => this.retained.close(),
+      () => Promise.all([devicesClosed, this.switchboard.closeAll()]),
+      () => this.links().forEach((link) => link.reportUnsaid()),
+      () => this.logbook.audit.record({ event: 'stopped', status: this.exitCode }),
+    ];
+    this.held.add(...steps.reverse());
   }
 
   private host(clock: Timeline): Host {
@@ -214,13 +234,13 @@ class RunningStation implements Station {
     const { settings, simulators } = this.prepared;
     return {
       log: logbook.log,
-      warn: (message) => this.status.warn(name, message),
-      opening: (place) => this.status.opening(name, place),
+      warn: (message) => this.linkStates.of(name).warn(message),
+      opening: (place) => (this.linkStates.of(name).place = place),
       passed: (passage) => {
-        const isSecret = isKeypad && (this.panel.takesSecret || this.events.cover?.isModal);
+        const isSecret = isKeypad && (this.panel.takesSecret || this.events.takesPin?.());
         logbook.passed({ ...passage, link: name, ...(isSecret && { bytes: Buffer.from('*') }) });
       },
-      wedge: (wedge) => this.inputDevices.wedge(wedge),
+      wedge: (wedge) => this.devices.wedge(wedge),
       simulator(path, encoding) {
         const load = () => simulators.get(path) ?? loadSimulator(path, settings);
         return simulatorAdapter({ path, load, encoding, settings, logbook });
@@ -240,39 +260,29 @@ class RunningStation implements Station {
   }
 
   private openUnstarted(): void {
-    if (this.settled === this.panel.program || this.switchboard.isStarting || this.closing) return;
-    this.settled = this.panel.program;
-    const opening = this.switchboard.openBound(this.settled.applications);
+    if (this.waited === this.panel.program || this.switchboard.isStarting || this.closing) return;
+    this.waited = this.panel.program;
+    const opening = this.switchboard.openBound(this.waited.applications);
     if (opening) this.driver.pauseFor(opening);
   }
 
   private changed(): void {
-    if (!this.closing) this.events.changed();
+    if (!this.closing) this.events.changed?.();
   }
 
   private exit(code: number): void {
     this.exitCode ??= code;
     if (!this.closing) void this.close().then(() => this.events.exited(code));
   }
-
-  private async shutDown(): Promise<void> {
-    const inputClosed = this.inputDevices.close();
-    await this.driver.finish();
-    this.panel.close();
-    await Promise.all([inputClosed, this.switchboard.closeAll(), this.retained.close()]);
-    this.status.close();
-    this.logbook.audit.record({ event: 'stopped', status: this.exitCode });
-    release(this.held);
-  }
 }
 
 /** Throws `Failure`. A caller that has already prepared the run may pass that on. */
 export function openStation(options: RunOptions, events: StationEvents, prepared = prepare(options)): Station {
-  const held: (() => void)[] = [];
+  const held = new Disposables();
   try {
-    return new RunningStation(options, prepared, events, held);
+    return new Station(options, prepared, events, held);
   } catch (thrown) {
-    release(held);
+    void held.dispose(ignore);
     throw thrown instanceof Fault ? new Failure(thrown.message, EXIT.refused) : thrown;
   }
 }

@@ -1,4 +1,5 @@
 /** The one way into a panel, so that a recording misses nothing. Call it only from the driver. */
+import type { Refusal } from '../common/refusal';
 import { quote } from '../language/escapes';
 import { KEYBOARD } from '../language/program';
 import { Fault } from '../language/values';
@@ -7,6 +8,9 @@ import type { Panel } from '../runtime/panel';
 import type { Input } from '../scene/contract';
 import { SceneError } from '../scene/error';
 import type { Recorder } from './recorder';
+
+/** An event of the window's, or a keypad's key that holds an object by its name. */
+export type OperatorAction = Input | { readonly kind: 'hold'; readonly path: string } | { readonly kind: 'release' };
 
 export class Stimuli {
   constructor(
@@ -26,15 +30,21 @@ export class Stimuli {
     this.panel().linkChanged(application, connected);
   }
 
-  input(input: Input): void {
+  /** Refuses to hold an object that does not exist. */
+  operate(action: OperatorAction): Refusal | undefined {
     const isSecret = this.takesSecret();
-    this.recorder?.input(input, isSecret, this.panel().secretStrike(input));
-    this.panel().input(input);
+    if (action.kind === 'hold') return this.hold(action.path, isSecret);
+    if (action.kind === 'release') {
+      this.recorder?.step('release');
+      this.panel().release();
+    } else {
+      this.recorder?.input(action, isSecret, this.panel().secretStrike(action));
+      this.panel().input(action);
+    }
+    return undefined;
   }
 
-  /** Gives the reason if there is no such object. */
-  hold(path: string): string | undefined {
-    const isSecret = this.takesSecret();
+  private hold(path: string, isSecret: boolean): Refusal | undefined {
     try {
       this.panel().hold(path, 'touchscreen');
     } catch (thrown) {
@@ -43,11 +53,6 @@ export class Stimuli {
     }
     if (!isSecret) this.recorder?.step(`hold ${quote(path)}`);
     return undefined;
-  }
-
-  release(): void {
-    this.recorder?.step('release');
-    this.panel().release();
   }
 
   private takesSecret(): boolean {

@@ -1,17 +1,18 @@
-/** What a window shows for as long as it is open: a station, or why there is none, and the station's own screens. */
+/** What a window shows for as long as it is open: a station, or why there is none, and the viewer's own screens. */
 import { resolve } from 'node:path';
-import { Failure } from '../project/failure';
+import type { Failure } from '../project/failure';
 import type { RunOptions } from '../project/options';
 import { exampleStateFolder, readSettings, type Settings } from '../project/settings';
 import { stateLayout } from '../project/state-layout';
 import { AlreadyRunning } from '../records/lock';
 import { PanelLog } from '../records/logs/panel-log';
 import type { Input, Patch, Screen } from '../scene/contract';
-import { prepare } from '../station/preparation';
-import { openStation, type Station } from '../station/station';
-import type { Watcher } from '../station/watch/watcher';
-import { watchInWindow } from './in-window';
+import type { Station } from '../station/station';
+import type { OperatorAction } from '../station/stimuli';
+import { Supervisor } from '../station/supervisor';
+import { ignore } from '../system/waiting';
 import { Inspector } from './inspector/inspector';
+import { ErrorDrawer } from './screens/error-drawer';
 import { ErrorScreen } from './screens/error-screen';
 import { Launcher } from './screens/launcher';
 import { Overlay, type Sheet } from './screens/overlay';
@@ -49,71 +50,51 @@ function settingsIfSound(options: RunOptions): Settings | undefined {
 }
 
 export class Viewer {
-  readonly overlay: Overlay;
-  station?: Station;
+  private readonly overlay: Overlay;
   private readonly service: Service;
-  private options?: RunOptions;
+  private supervisor?: Supervisor;
   private launcher?: Launcher;
   private inspector?: Inspector;
-  private watcher?: Watcher;
-  /** What is shown in place of a station. */
+  /** The sheet that is shown in place of a station. */
   private standIn?: Sheet;
+  private reloadErrors?: ErrorDrawer;
   private owesScreen = true;
   private retry?: NodeJS.Timeout;
-  private isChanging = false;
-  private isClosed = false;
 
   constructor(private readonly events: ViewerEvents) {
     this.overlay = new Overlay({
       changed: () => events.changed(),
-      covered: () => queueMicrotask(() => this.station?.input({ kind: 'blur' })),
+      covered: () => queueMicrotask(() => this.station?.devices.input({ kind: 'blur' })),
     });
-    this.service = new Service(this.overlay, { restart: () => void this.restart(), quit: () => events.quit() });
+    this.service = new Service(this.overlay, { restart: () => this.restart(), quit: () => events.quit() });
   }
 
-  /** Throws `Failure` if the run is refused, unless it is watched, or a kiosk's: nobody is at a terminal there. */
+  get station(): Station | undefined {
+    return this.supervisor?.station;
+  }
+
+  /** Throws `Failure` as `Supervisor.start` does. */
   run(options: RunOptions): void {
-    this.options = options;
-    try {
-      this.open(options);
-    } catch (thrown) {
-      if ((options.display !== 'kiosk' && !options.watch) || thrown instanceof AlreadyRunning) throw thrown;
-      this.refuse(options, thrown);
-    }
-    if (options.watch) this.watcher = watchInWindow(options, this);
+    this.supervise(options).start();
   }
 
   /** Shows the launcher. */
   offer(examplesFolder: string): void {
     this.launcher = new Launcher(this.overlay, examplesFolder, {
       chosen: (program, isExample) => {
-        this.options = { ...PLAIN_RUN, program, state: isExample ? exampleStateFolder(program) : undefined };
-        void this.restart();
+        if (this.station) return;
+        this.supervise({ ...PLAIN_RUN, program, state: isExample ? exampleStateFolder(program) : undefined });
+        this.restart();
       },
       quit: () => this.events.quit(),
     });
     this.showLauncher();
   }
 
-  /** Closes the station, and reads the program and its settings again. */
-  async restart(): Promise<void> {
-    const { options } = this;
-    if (!options || this.isChanging) return;
-    this.isChanging = true;
-    clearTimeout(this.retry);
-    if (this.station) this.service.serve(undefined);
-    await this.station?.close();
-    [this.station, this.isChanging] = [undefined, false];
-    try {
-      if (!this.isClosed) this.open(options);
-    } catch (thrown) {
-      this.refuse(options, thrown);
-    }
-  }
-
+  /** Keys first get their meaning from the station file, as a scan or a remapped key, and come back to `route`. */
   input(input: Input): void {
-    if (this.station) this.station.input(input);
-    else this.overlay.takes(input);
+    if (this.station && (input.kind === 'key' || input.kind === 'blur')) this.station.devices.input(input);
+    else this.route(input);
   }
 
   takePatch(): Patch | undefined {
@@ -129,48 +110,70 @@ export class Viewer {
   }
 
   async close(): Promise<void> {
-    this.isClosed = true;
-    this.watcher?.close();
     clearTimeout(this.retry);
     this.service.serve(undefined);
-    await this.station?.close();
+    await this.supervisor?.close();
   }
 
-  private open(options: RunOptions): void {
-    const prepared = prepare(options);
-    const { settings, warnings } = prepared;
-    const events = { changed: () => this.events.changed(), exited: (code: number) => this.events.exited(code) };
-    if (options.display === 'window')
-      this.overlay.show((this.inspector ??= new Inspector(this.overlay, () => this.station)));
-    const observer = this.inspector?.explainer;
-    const station = (this.station = openStation(options, { ...events, cover: this.overlay, observer }, prepared));
-    process.stderr.write(warnings.join(''));
-    this.replaceStandIn(undefined, settings);
-    this.service.serve({ options, settings, station });
+  /** The viewer's own screens have first call on all that the operator does. */
+  private route(action: OperatorAction): void {
+    const { overlay } = this;
+    const isTaken = action.kind === 'hold' ? overlay.isModal : action.kind !== 'release' && overlay.takes(action);
+    if (!isTaken) this.station?.input(action);
   }
 
-  private refuse(options: RunOptions, thrown: unknown): void {
-    if (!(thrown instanceof Failure)) throw thrown;
+  private restart(): void {
+    void this.supervisor?.restart();
+  }
+
+  private supervise(options: RunOptions): Supervisor {
+    const { overlay, service } = this;
+    if (options.display === 'window') overlay.show((this.inspector ??= new Inspector(overlay, () => this.station)));
+    return (this.supervisor = new Supervisor(options, {
+      changed: () => this.events.changed(),
+      exited: (code) => this.events.exited(code),
+      operated: (action) => this.route(action),
+      takesPin: () => overlay.isModal,
+      observer: this.inspector?.explainer,
+      opened: (station) => {
+        const { settings } = station.prepared;
+        this.replaceStandIn(undefined, settings);
+        service.serve({ options, settings, station });
+      },
+      restarting: () => {
+        clearTimeout(this.retry);
+        if (this.station) service.serve(undefined);
+      },
+      refused: (failure) => this.refuse(options, failure),
+      notReloaded: (message) => {
+        if (this.reloadErrors) overlay.hide(this.reloadErrors);
+        this.reloadErrors = message === undefined ? undefined : new ErrorDrawer(overlay, message);
+        if (this.reloadErrors) overlay.show(this.reloadErrors);
+      },
+    }));
+  }
+
+  private refuse(options: RunOptions, failure: Failure): void {
     const isKiosk = options.display === 'kiosk';
     const retry = (): void => {
       if (this.service.isOpen) this.retry?.refresh();
-      else void this.restart();
+      else this.restart();
     };
     if (isKiosk) this.retry = setTimeout(retry, RETRY_MS);
     const settings = settingsIfSound(options);
-    if (!(this.standIn instanceof ErrorScreen && this.standIn.message === thrown.message)) {
+    if (!(this.standIn instanceof ErrorScreen && this.standIn.message === failure.message)) {
       const heading = { title: 'The panel cannot start', note: resolve(options.program) };
       // With its settings unread, a kiosk may have a PIN.
       const mayQuit = !isKiosk || (settings !== undefined && settings.station.service.pin === undefined);
       const leave: Button = this.launcher
         ? { label: 'Back', act: () => this.showLauncher() }
-        : { label: 'Quit', act: () => this.events.exited(thrown.status) };
-      const again: Button = { label: 'Try again', look: 'main', act: () => void this.restart() };
+        : { label: 'Quit', act: () => this.events.exited(failure.status) };
+      const again: Button = { label: 'Try again', look: 'main', act: () => this.restart() };
       this.replaceStandIn(
-        new ErrorScreen(this.overlay, heading, thrown.message, mayQuit ? [leave, again] : [again]),
+        new ErrorScreen(this.overlay, heading, failure.message, mayQuit ? [leave, again] : [again]),
         settings,
       );
-      logRefusal(thrown, settings);
+      logRefusal(failure, settings);
     }
     this.service.serve({ options, settings });
   }
@@ -195,11 +198,7 @@ function logRefusal(failure: Failure, settings: Settings | undefined): void {
   process.stderr.write(text);
   // The log of a panel that is running is that panel's alone.
   if (!settings || failure instanceof AlreadyRunning) return;
-  const log = new PanelLog(
-    stateLayout(settings.folders.state).log,
-    1024 * settings.station.logs.logKb,
-    () => undefined,
-  );
+  const log = new PanelLog(stateLayout(settings.folders.state).log, 1024 * settings.station.logs.logKb, ignore);
   log.write(text);
   log.close();
 }

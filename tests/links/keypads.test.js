@@ -101,7 +101,7 @@ test('keys of a USB keypad are mapped by place or by character, and others pass'
   for (const phase of ['down', 'repeat', 'repeat', 'up']) panel.key('+', phase, { code: 'NumpadAdd' });
   panel.type('+5/\n');
   panel.key('+', 'down', { code: 'NumpadAdd' });
-  panel.station.input({ kind: 'blur' });
+  panel.station.devices.input({ kind: 'blur' });
   await panel.reaches(['ready', 'run', 'halt', 'typed +5kg', 'run', 'halt']);
 });
 

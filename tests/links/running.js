@@ -44,7 +44,8 @@ export function run(files, options = {}) {
     logs: (text) => eventually(() => expect(panel.log()).toContain(text)),
     reaches: (lines) => eventually(() => expect(panel.lines()).toEqual(lines)),
     key(key, phase, extra) {
-      for (const each of phase ? [phase] : ['down', 'up']) station.input({ kind: 'key', phase: each, key, ...extra });
+      for (const each of phase ? [phase] : ['down', 'up'])
+        station.devices.input({ kind: 'key', phase: each, key, ...extra });
     },
     type(text) {
       for (const character of text) panel.key(character === '\n' ? 'Enter' : character);

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Viewed } from '../station/supervised';
+import { Viewed } from '../station/viewed';
 
 async function inspecting(program) {
   const panel = new Viewed({ 'panel.eal': program }).run();

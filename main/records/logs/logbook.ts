@@ -54,7 +54,7 @@ export class Logbook {
     else if (this.options.errorlog !== false) this.panelLog.writeApart(formatNotice(safe));
   };
 
-  /** For what has been told elsewhere: whole lines that go to the station's log and the service screen alone. */
+  /** Adds lines that the terminal has shown already to the station's log and the service screen. */
   note(severity: Problem['severity'], lines: string): void {
     const text = lines.split('\n', 1)[0]!.slice(0, LONGEST_PROBLEM);
     if (this.problems.push({ time: new Date(), severity, text }) > KEPT_PROBLEMS) this.problems.shift();

@@ -1,16 +1,17 @@
-/** One started application, as its program sees it. */
+/** A link that carries text, with all that it reports put in order by the driver. */
 import type { LinkFailure } from '../../adapters/adapter';
 import { Decoder, Encoder } from '../../adapters/codec';
 import { Link } from '../../adapters/link';
 import type { Driver } from '../driver';
+import type { Transmit } from './link-states';
 import type { Wiring } from './wiring';
 
-/** Called by the driver, in the order in which things happened, and never after `close`. */
+/** None is called after `close`. The driver calls `receive` and `changed`, in the order in which things happened. */
 export interface ConnectionEvents {
   receive(text: string): void;
-  changed(connected: boolean): void;
-  down(failure: LinkFailure): void;
-  up(): void;
+  changed(outcome: Transmit | LinkFailure): void;
+  /** Hears of the first attempt in place of `changed`, and at once, as the driver may be paused for it. */
+  opened(outcome: Transmit | LinkFailure): void;
   warn(message: string): void;
 }
 
@@ -22,71 +23,26 @@ export function piecesOf(text: string): string[] {
   return text.length <= PIECE ? [text].filter(Boolean) : (text.match(new RegExp(`.{1,${PIECE}}`, 'gsu')) ?? []);
 }
 
-export class Connection {
-  isConnected = false;
-  private readonly link: Link;
-  private encoder: Encoder;
-  private decoder: Decoder;
-  /** Losses and returns that the program has yet to hear of. */
-  private untold = 0;
-  private isClosed = false;
-
-  /** `opened` hears at once how the first attempt went. Whoever takes it sets `isConnected`. */
-  constructor(
-    private readonly wiring: Wiring,
-    private readonly driver: Driver,
-    private readonly events: ConnectionEvents,
-    private opened?: (failure?: LinkFailure) => void,
-  ) {
-    [this.encoder, this.decoder] = this.codecs();
-    this.link = new Link(wiring.adapter, wiring.policy, {
-      up: () => this.change(),
-      down: (failure) => this.change(failure),
-      data: (bytes) => {
-        for (const piece of piecesOf(this.decoder.decode(bytes))) this.post(() => events.receive(piece), piece.length);
-        return driver.room();
-      },
-    });
-  }
-
-  /** A command decided on before the program has heard of a loss must not reach the device after its return. */
-  send(text: string): string | undefined {
-    if (!this.isConnected || this.untold > 0) return 'the link is down';
-    return this.encoder.send(text, (bytes) => this.link.send(bytes));
-  }
-
-  close(): Promise<void> {
-    [this.isClosed, this.isConnected] = [true, false];
-    return this.link.close();
-  }
-
-  private codecs(): [Encoder, Decoder] {
-    const { framing } = this.wiring;
-    return [new Encoder(framing), new Decoder(framing, (message) => this.events.warn(message))];
-  }
-
-  private change(failure?: LinkFailure): void {
-    const { opened, events } = this;
-    [this.encoder, this.decoder] = this.codecs();
-    this.opened = undefined;
-    if (opened) {
-      opened(failure);
-      return;
-    }
-    this.untold++;
-    this.post(() => {
-      this.untold--;
-      if (failure) events.down(failure);
-      else events.up();
-      if (this.isConnected === !failure) return;
-      this.isConnected = !failure;
-      events.changed(this.isConnected);
-    });
-  }
-
-  private post(deliver: () => void, size = 0): void {
-    this.driver.post(() => {
-      if (!this.isClosed) deliver();
-    }, size);
-  }
+export function connect({ adapter, policy, framing }: Wiring, driver: Driver, events: ConnectionEvents): Link {
+  let decoder: Decoder;
+  let isFirst = true;
+  const post = (deliver: () => void, size = 0): void => driver.post(() => link.isClosed() || deliver(), size);
+  const change = (outcome: Transmit | LinkFailure): void => {
+    if (isFirst) events.opened(outcome);
+    else post(() => events.changed(outcome));
+    isFirst = false;
+  };
+  const link: Link = new Link(adapter, policy, {
+    up(outbox) {
+      const encoder = new Encoder(framing);
+      decoder = new Decoder(framing, (message) => events.warn(message));
+      change((text) => (outbox.isOpen ? encoder.send(text, (bytes) => outbox.send(bytes)) : 'the link is down'));
+    },
+    down: change,
+    data(bytes) {
+      for (const piece of piecesOf(decoder.decode(bytes))) post(() => events.receive(piece), piece.length);
+      return driver.room();
+    },
+  });
+  return link;
 }

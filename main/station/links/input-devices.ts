@@ -1,4 +1,4 @@
-/** What the operator works: the window's pointer and keys, keypads, and standard input when there is no window. */
+/** Turns keys into what the station file says they mean: keypads, a remapped keyboard, scanners, and standard input. */
 import type { Readable } from 'node:stream';
 import type { Adapter } from '../../adapters/adapter';
 import { keyboardAdapter } from '../../adapters/keyboard';
@@ -11,36 +11,31 @@ import { KEYBOARD } from '../../language/program';
 import type { KeypadTable } from '../../project/settings/schema';
 import type { Input, KeyInput } from '../../scene/contract';
 import { ignore } from '../../system/waiting';
-import { Connection } from './connection';
+import type { StationParts } from '../parts';
+import type { OperatorAction } from '../stimuli';
+import { connect } from './connection';
 import { keypadRoute } from './routes';
-import type { StationParts } from './switchboard';
 import { wire } from './wiring';
-
-/** What a key event counts for in the driver's inbox, in characters. */
-const EVENT_SIZE = 64;
 
 export class InputDevices {
   private readonly actions: KeyActions;
   private readonly keymap: Keymap;
   private readonly keypads: Keypad[] = [];
-  private readonly links: { close(): Promise<void> }[] = [];
+  private readonly links: Link[] = [];
   /** In the order in which they see key events. */
   private readonly wedges = new Map<WedgeSettings, Wedge>();
 
-  constructor(private readonly parts: StationParts) {
-    const { settings, driver, stimuli, status } = parts;
-    const hold = (path: string): void => {
-      const failure = stimuli.hold(path);
-      if (failure !== undefined) status.warn('keypad', failure);
-    };
+  /** `operated` gets every action of the operator's that is not a scan. */
+  constructor(
+    private readonly parts: StationParts,
+    private readonly operated: (action: OperatorAction) => void,
+  ) {
     this.actions = new KeyActions({
-      input: (input) => this.post(input),
-      hold(path) {
-        if (!parts.cover?.isModal) driver.post(() => hold(path), EVENT_SIZE);
-      },
-      release: () => driver.post(() => stimuli.release(), EVENT_SIZE),
+      input: operated,
+      hold: (path) => operated({ kind: 'hold', path }),
+      release: () => operated({ kind: 'release' }),
     });
-    this.keymap = new Keymap(settings.station.keyboard.keys, this.actions);
+    this.keymap = new Keymap(parts.settings.station.keyboard.keys, this.actions);
   }
 
   openKeypads(): void {
@@ -51,9 +46,7 @@ export class InputDevices {
     const { driver, stimuli } = this.parts;
     const wiring = { adapter: keyboardAdapter(input), policy: { outputLimit: 0 }, framing: { encoding: 'utf-8' } };
     const receive = (text: string): void => stimuli.receive(KEYBOARD, text);
-    this.links.push(
-      new Connection(wiring, driver, { receive, changed: ignore, down: ignore, up: ignore, warn: ignore }),
-    );
+    this.links.push(connect(wiring, driver, { receive, opened: ignore, changed: ignore, warn: ignore }));
   }
 
   wedge(settings: WedgeSettings): Adapter {
@@ -63,13 +56,14 @@ export class InputDevices {
     return wedge.adapter;
   }
 
-  input(input: Input): void {
-    if (input.kind === 'key') {
-      this.key(input, 0);
-      return;
+  /** A key of the window's, or the loss of its focus, after which no release will be reported. */
+  input(input: Extract<Input, { kind: 'key' | 'blur' }>): void {
+    if (input.kind === 'key') this.key(input, 0);
+    else {
+      for (const wedge of this.wedges.values()) wedge.flush();
+      this.keymap.releaseAll();
+      this.operated(input);
     }
-    if (input.kind === 'blur') this.releaseKeyboard();
-    this.post(input);
   }
 
   /** Lets go of whatever is held, so that a motor that is being jogged gets its stop command. */
@@ -82,33 +76,24 @@ export class InputDevices {
   private key(input: KeyInput, stage: number): void {
     const wedge = [...this.wedges.values()][stage];
     if (wedge) wedge.input(input);
-    else if (!this.keymap.takes(input)) this.post(input);
-  }
-
-  private post(input: Input): void {
-    const { cover, driver, stimuli } = this.parts;
-    if (!cover?.takes(input)) driver.post(() => stimuli.input(input), EVENT_SIZE);
-  }
-
-  private releaseKeyboard(): void {
-    for (const wedge of this.wedges.values()) wedge.flush();
-    this.keymap.releaseAll();
+    else if (!this.keymap.takes(input)) this.operated(input);
   }
 
   private openKeypad(name: string, table: KeypadTable): void {
-    const { settings, driver, status } = this.parts;
+    const { settings, driver, links } = this.parts;
+    const state = links.of(name);
     const keypad = new Keypad(table, this.actions);
     const { adapter, policy } = wire(keypadRoute(table, settings), 'bytes', this.parts.surroundings(name, true));
     this.keypads.push(keypad);
     this.links.push(
       new Link(adapter, policy, {
-        up: () => status.up(name),
+        up: () => state.change(() => 'a keypad takes no text'),
         down(failure) {
           keypad.reset();
-          status.down(name, failure);
+          state.change(failure);
         },
         data(bytes) {
-          status.heard(name);
+          state.heard();
           keypad.receive(bytes);
           return driver.room();
         },

@@ -9,15 +9,15 @@ import { COM_PORT, parseTarget, type Target } from '../../project/settings/targe
 import type { StartRequest } from '../../runtime/host';
 import { allowedCommand, stationCommand } from './local-programs';
 
-type Place =
+type Destination =
   | Target
   | { readonly kind: 'usb'; readonly identity: UsbIdentity }
   | { readonly kind: 'local'; readonly command: Command; readonly restarts: boolean; readonly bufferSize?: number }
   | { readonly kind: 'wedge'; readonly settings: NonNullable<DeviceTable['wedge']> };
 
 export type Endpoint =
-  | Exclude<Place, { kind: 'serial' | 'usb' }>
-  | (Extract<Place, { kind: 'serial' | 'usb' }> & { readonly characteristics: Characteristics });
+  | Exclude<Destination, { kind: 'serial' | 'usb' }>
+  | (Extract<Destination, { kind: 'serial' | 'usb' }> & { readonly characteristics: Characteristics });
 
 /** Plain data, so that two routes can be compared. */
 export interface Route {
@@ -28,7 +28,7 @@ export interface Route {
 const MODBUS_LINE: Partial<Characteristics> = { baud: 19200, dataBits: 8, parity: 'even' };
 const KEYPAD_LINE: Partial<Characteristics> = { parity: 'none', flow: 'none' };
 
-function placeOf(table: DeviceTable | undefined, settings: Settings): Place | undefined {
+function destinationOf(table: DeviceTable | undefined, settings: Settings): Destination | undefined {
   if (table?.usb) return { kind: 'usb', identity: table.usb };
   if (table?.run) return { kind: 'local', command: stationCommand(table.run, settings), restarts: true };
   if (table?.wedge) return { kind: 'wedge', settings: table.wedge };
@@ -55,7 +55,7 @@ function usesSockets({ configuration }: Settings): boolean {
   return /socket/i.test(configuration.get('REMOTEDLL') ?? '');
 }
 
-function socketPlace(host: string, characteristics: string): Place {
+function socketDestination(host: string, characteristics: string): Destination {
   const items = characteristics.split(/\s+/).filter((item) => !/^(tcp)?$/i.test(item));
   const wrong = items.find((item) => !/^\d+$/.test(item));
   const target = parseTarget(`tcp:${host.includes(':') ? `[${host}]` : host}:${items.at(-1) ?? ''}`, '.');
@@ -63,34 +63,43 @@ function socketPlace(host: string, characteristics: string): Place {
   throw new LinkFailure(`a socket needs a host and a TCP port from 1 to 65535, not "${host}" and "${items.join(' ')}"`);
 }
 
-function localPlace(name: string, parameters: string, settings: Settings): Place {
+function localDestination(name: string, parameters: string, settings: Settings): Destination {
   const [option = '', size] = /^\s*-m\s*(\d+)(?:\s+|$)/.exec(parameters) ?? [];
   const command = allowedCommand(name, parameters.slice(option.length), settings);
   return { kind: 'local', command, restarts: false, bufferSize: size === undefined ? undefined : Number(size) };
 }
 
 /** What the statement says, when the station binds neither the application nor the port. */
-function statedPlace(request: StartRequest, name: string, characteristics: string, settings: Settings): Place {
-  if (request.place === 'local') return localPlace(name, request.options, settings);
-  if (usesSockets(settings) && !/^(tcp|sim):/i.test(name)) return socketPlace(name, characteristics);
+function statedDestination(
+  request: StartRequest,
+  name: string,
+  characteristics: string,
+  settings: Settings,
+): Destination {
+  if (request.place === 'local') return localDestination(name, request.options, settings);
+  if (usesSockets(settings) && !/^(tcp|sim):/i.test(name)) return socketDestination(name, characteristics);
   const target = parseTarget(name, settings.folders.base);
   // A simulator may use the files beside it, so only the installer's token may name one.
   if (target && (target.kind !== 'sim' || name !== request.target.trim())) return target;
   throw new LinkFailure(`"${name}" is neither a serial port nor tcp:HOST:PORT`);
 }
 
-function finish(place: Place, options: DeviceTable, line: () => Partial<Characteristics>): Route {
-  if (place.kind !== 'serial' && place.kind !== 'usb') return { endpoint: place, options };
+function finish(destination: Destination, options: DeviceTable, line: () => Partial<Characteristics>): Route {
+  if (destination.kind !== 'serial' && destination.kind !== 'usb') return { endpoint: destination, options };
   // XON and XOFF are ordinary bytes in a Modbus frame.
   const given = options.modbus ? { ...MODBUS_LINE, ...line(), flow: 'none' as const } : line();
   const characteristics = withDefaults({ ...given, ...options });
-  const endpoint = { ...place, ...(place.kind === 'serial' && { path: devicePath(place.path) }), characteristics };
+  const endpoint = {
+    ...destination,
+    ...(destination.kind === 'serial' && { path: devicePath(destination.path) }),
+    characteristics,
+  };
   return { endpoint, options };
 }
 
-/** The place that the command line or the station file gives an application, whatever its program says. */
-function binding(application: string, settings: Settings): Place | undefined {
-  return settings.links.get(application) ?? placeOf(ownTable(application, settings), settings);
+/** The destination that the command line or the station file gives an application, whatever its program says. */
+function binding(application: string, settings: Settings): Destination | undefined {
+  return settings.links.get(application) ?? destinationOf(ownTable(application, settings), settings);
 }
 
 export function isBound(application: string, settings: Settings): boolean {
@@ -109,27 +118,29 @@ export function routeOf(application: string, request: StartRequest | undefined, 
   const alias = bound?.kind === 'serial' && COM_PORT.test(bound.path) ? portTable(bound.path, settings) : undefined;
   const port = alias ?? portTable(written, settings) ?? portTable(name, settings);
   const characteristics = `${configuration.get('REMOTE') ?? ''} ${request?.place === 'remote' ? request.options : ''}`;
-  const place =
-    placeOf(alias, settings) ??
+  const destination =
+    destinationOf(alias, settings) ??
     bound ??
-    placeOf(port, settings) ??
-    (request && statedPlace(request, name, characteristics, settings));
-  if (!place) throw new LinkFailure('it is not bound to a device');
+    destinationOf(port, settings) ??
+    (request && statedDestination(request, name, characteristics, settings));
+  if (!destination) throw new LinkFailure('it is not bound to a device');
   const options = { ...port, ...ownTable(application, settings) };
-  return finish(place, options, () => (usesSockets(settings) ? {} : parseCharacteristics(characteristics)));
+  return finish(destination, options, () => (usesSockets(settings) ? {} : parseCharacteristics(characteristics)));
 }
 
 export function keypadRoute(keypad: DeviceTable, settings: Settings): Route {
   const port = portTable(keypad.link, settings);
-  const place = placeOf(port, settings) ?? placeOf(keypad, settings);
-  if (!place) throw new LinkFailure('it is not bound to a device');
-  return finish(place, { ...port, ...keypad }, () => KEYPAD_LINE);
+  const destination = destinationOf(port, settings) ?? destinationOf(keypad, settings);
+  if (!destination) throw new LinkFailure('it is not bound to a device');
+  return finish(destination, { ...port, ...keypad }, () => KEYPAD_LINE);
 }
 
 /** Every program that may come to play an instrument. */
 export function simulatorsOf(settings: Settings): string[] {
   const { station, links } = settings;
   const applications = [...links.keys(), ...Object.keys(station.applications)].map((name) => binding(name, settings));
-  const others = Object.values({ ...station.ports, ...station.keypads }).map((table) => placeOf(table, settings));
-  return [...applications, ...others].flatMap((place) => (place?.kind === 'sim' ? [place.program] : []));
+  const others = Object.values({ ...station.ports, ...station.keypads }).map((table) => destinationOf(table, settings));
+  return [...applications, ...others].flatMap((destination) =>
+    destination?.kind === 'sim' ? [destination.program] : [],
+  );
 }

@@ -3,6 +3,7 @@ import { basename, dirname, resolve } from 'node:path';
 import { type Adapter, type Channel, closedFailure, LinkFailure } from '../../adapters/adapter';
 import { Decoder, Encoder } from '../../adapters/codec';
 import { Mailbox } from '../../adapters/reading';
+import type { Refusal } from '../../common/refusal';
 import { EXIT, Failure } from '../../project/failure';
 import { folderFiles } from '../../project/files/folders';
 import { loadProgram, programStore } from '../../project/files/programs';
@@ -39,9 +40,10 @@ function simulate({ path, load, encoding, settings, logbook }: Simulation): Chan
   const loaded = load();
   const [panelName = ''] = loaded.program.applications;
   const output = new Mailbox();
-  const [encoder, decoder] = [new Encoder({ encoding }), new Decoder({ encoding }, ignore)];
+  const encoder = new Encoder({ encoding });
+  const decoder = new Decoder({ encoding }, ignore);
   const hangUp = (): void => output.end(new LinkFailure(`${basename(path)} has ended`, { kind: 'finished' }));
-  const transmit = (bytes: Buffer): string | undefined => {
+  const transmit = (bytes: Buffer): Refusal | undefined => {
     if (output.ended) return 'the link is down';
     if (output.size > UNREAD_LIMIT) return 'the panel is not reading';
     output.push(bytes);

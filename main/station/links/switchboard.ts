@@ -1,36 +1,21 @@
 /** The program's applications: starts, stops and feeds them. */
 import { isDeepStrictEqual } from 'node:util';
 import { type Adapter, closedFailure, LinkFailure } from '../../adapters/adapter';
+import type { Link } from '../../adapters/link';
 import { launch } from '../../adapters/process';
+import type { Refusal } from '../../common/refusal';
 import { quote } from '../../language/escapes';
-import type { Settings } from '../../project/settings';
-import type { Logbook } from '../../records/logs/logbook';
 import type { Links, StartRequest } from '../../runtime/host';
-import type { Cover } from '../cover';
-import type { Driver } from '../driver';
-import type { Recorder } from '../recorder';
-import type { Stimuli } from '../stimuli';
-import { Connection } from './connection';
+import type { StationParts } from '../parts';
+import { connect } from './connection';
+import type { Transmit } from './link-states';
 import { allowedCommand } from './local-programs';
 import { isBound, type Route, routeOf } from './routes';
-import type { LinkStatus } from './status';
-import { type Surroundings, wire } from './wiring';
-
-/** What the parts of a station share. */
-export interface StationParts {
-  readonly settings: Settings;
-  readonly driver: Driver;
-  readonly stimuli: Stimuli;
-  readonly status: LinkStatus;
-  readonly logbook: Logbook;
-  readonly recorder?: Recorder;
-  readonly cover?: Cover;
-  surroundings(name: string, isKeypad?: boolean): Surroundings;
-}
+import { wire } from './wiring';
 
 interface Started {
   readonly route: Route;
-  readonly connection: Connection;
+  readonly link: Link;
   /** Whether a `start` has succeeded. Until one has, the program cannot know that the link is up. */
   isClaimed: boolean;
 }
@@ -43,33 +28,25 @@ function attempt<Result>(work: () => Result): Result | LinkFailure {
   }
 }
 
-function transmit({ route, connection }: Started, text: string): string | undefined {
-  return route.endpoint.kind === 'wedge' ? 'a scanner takes no text' : connection.send(text);
-}
-
 export class Switchboard implements Links {
   /** Whether the program is paused in a `start`. */
   isStarting = false;
   private readonly started = new Map<string, Started>();
-  /** Those that have been opened or stopped at some time, and so are no longer opened unasked. */
+  /** The applications that have been opened at some time, and so are no longer opened unasked. */
   private readonly handled = new Set<string>();
   private readonly closing = new Set<Promise<void>>();
   private readonly sends = new Map<string, number>();
 
   constructor(private readonly parts: StationParts) {}
 
-  /** Opens those that are bound and have been left alone so far. The program must be paused meanwhile. */
+  /** Opens the bound applications that have been left alone so far. The program must be paused meanwhile. */
   openBound(applications: readonly string[]): Promise<unknown> | undefined {
-    const { settings, status, recorder } = this.parts;
+    const { settings, links, recorder } = this.parts;
     const waiting = applications.filter((name) => !this.handled.has(name) && isBound(name, settings));
     const openOne = (name: string, resolve: (nothing: undefined) => void): void => {
-      const opened = (failure?: LinkFailure, started?: Started): void => {
-        if (failure) status.down(name, failure);
-        else {
-          status.up(name);
-          recorder?.step(`opened ${name}`);
-        }
-        if (started) started.connection.isConnected = !failure;
+      const opened = (outcome: Transmit | LinkFailure): void => {
+        links.of(name).change(outcome);
+        if (this.isConnected(name)) recorder?.step(`opened ${name}`);
         resolve(undefined);
       };
       const route = attempt(() => routeOf(name, undefined, settings));
@@ -81,49 +58,43 @@ export class Switchboard implements Links {
     return Promise.all(waiting.map((name) => new Promise((resolve) => openOne(name, resolve))));
   }
 
-  start(name: string, request: StartRequest, done: (failure?: string) => void): void {
-    const { settings, driver, stimuli, status, recorder } = this.parts;
-    const answer = (failure?: string): void => {
+  start(name: string, request: StartRequest, done: (refusal?: Refusal) => void): void {
+    const { settings, driver, stimuli, links, recorder } = this.parts;
+    const answer = (refusal?: Refusal): void => {
       this.isStarting = false;
-      recorder?.step(failure === undefined ? `started ${name}` : `refused ${name} ${quote(failure)}`);
-      done(failure);
+      recorder?.step(refusal === undefined ? `started ${name}` : `refused ${name} ${quote(refusal)}`);
+      done(refusal);
     };
+    const state = links.of(name);
     const before = this.started.get(name);
-    const wasConnected = before?.connection.isConnected;
+    const connected = state.isConnected ? before : undefined;
+    const route = attempt(() => routeOf(name, request, settings));
     this.isStarting = true;
     this.handled.add(name);
-    if (wasConnected && before.isClaimed) {
-      driver.post(() => answer('it is already started'));
-      return;
-    }
-    const route = attempt(() => routeOf(name, request, settings));
-    if (route instanceof LinkFailure) {
-      if (!wasConnected) status.down(name, route, true);
+    if (connected?.isClaimed) driver.post(() => answer('it is already started'));
+    else if (route instanceof LinkFailure) {
+      if (!connected) state.change(route, true);
       driver.post(() => answer(route.withRemedy));
-      return;
+    } else if (connected && isDeepStrictEqual(route, connected.route)) {
+      connected.isClaimed = true;
+      driver.post(() => answer(state.isConnected ? undefined : 'the link is down'));
+    } else {
+      this.close(name);
+      const started = this.open(name, route, (outcome) =>
+        driver.post(() => {
+          state.change(outcome, true);
+          started.isClaimed = state.isConnected;
+          if (before && Boolean(connected) !== state.isConnected) stimuli.linkChanged(name, state.isConnected);
+          answer(outcome instanceof LinkFailure ? outcome.withRemedy : undefined);
+        }),
+      );
     }
-    if (wasConnected && isDeepStrictEqual(route, before.route)) {
-      before.isClaimed = true;
-      driver.post(() => answer(before.connection.isConnected ? undefined : 'the link is down'));
-      return;
-    }
-    this.close(name);
-    this.open(name, route, (failure, started) =>
-      driver.post(() => {
-        started.isClaimed = started.connection.isConnected = !failure;
-        if (failure) status.down(name, failure, true);
-        else status.up(name);
-        if (before && wasConnected !== !failure) stimuli.linkChanged(name, !failure);
-        answer(failure?.withRemedy);
-      }),
-    );
   }
 
-  send(name: string, text: string): string | undefined {
-    const started = this.started.get(name);
+  send(name: string, text: string): Refusal | undefined {
     const count = (this.sends.get(name) ?? 0) + 1;
+    const refusal = this.transmit(name, text);
     this.sends.set(name, count);
-    const refusal = started ? transmit(started, text) : 'it is not started';
     // A replay knows by itself that a send fails while the link is down.
     if (refusal && this.isConnected(name)) this.parts.recorder?.step(`rejected ${name} ${count} ${quote(refusal)}`);
     this.parts.logbook.sent(name, text, refusal);
@@ -132,7 +103,7 @@ export class Switchboard implements Links {
 
   stop(name: string): void {
     this.close(name);
-    this.parts.status.forget(name);
+    this.parts.links.byName.get(name)?.close();
   }
 
   stopAll(): void {
@@ -140,10 +111,10 @@ export class Switchboard implements Links {
   }
 
   isConnected(name: string): boolean {
-    return this.started.get(name)?.connection.isConnected ?? false;
+    return this.parts.links.byName.get(name)?.isConnected ?? false;
   }
 
-  invoke(program: string, options: string): string | undefined {
+  invoke(program: string, options: string): Refusal | undefined {
     const { settings, logbook } = this.parts;
     const command = attempt(() => allowedCommand(program, options, settings));
     if (command instanceof LinkFailure) return command.withRemedy;
@@ -168,8 +139,17 @@ export class Switchboard implements Links {
     await Promise.all(this.closing);
   }
 
-  private open(name: string, route: Route, opened: (failure: LinkFailure | undefined, started: Started) => void): void {
-    const { driver, stimuli, status } = this.parts;
+  private transmit(name: string, text: string): Refusal | undefined {
+    const started = this.started.get(name);
+    if (!started) return 'it is not started';
+    if (started.route.endpoint.kind === 'wedge') return 'a scanner takes no text';
+    const { transmit } = this.parts.links.of(name);
+    return transmit ? transmit(text) : 'the link is down';
+  }
+
+  private open(name: string, route: Route, opened: (outcome: Transmit | LinkFailure) => void): Started {
+    const { driver, stimuli, links } = this.parts;
+    const state = links.of(name);
     const wiring = wire(route, 'text', this.parts.surroundings(name));
     // A port that has just been stopped stays locked until it is closed.
     const earlier = Promise.all(this.closing);
@@ -178,23 +158,26 @@ export class Switchboard implements Links {
       if (signal.aborted) throw closedFailure();
       return wiring.adapter(signal);
     };
-    const events = {
-      receive(text: string) {
-        status.heard(name);
+    const link = connect({ ...wiring, adapter }, driver, {
+      opened,
+      receive(text) {
+        state.heard();
         stimuli.receive(name, text);
       },
-      changed: (connected: boolean) => stimuli.linkChanged(name, connected),
-      down: (failure: LinkFailure) => status.down(name, failure),
-      up: () => status.up(name),
-      warn: (message: string) => status.warn(name, message),
-    };
-    const connection = new Connection({ ...wiring, adapter }, driver, events, (failure) => opened(failure, started));
-    const started: Started = { route, connection, isClaimed: false };
+      changed(outcome) {
+        const wasConnected = state.isConnected;
+        state.change(outcome);
+        if (state.isConnected !== wasConnected) stimuli.linkChanged(name, state.isConnected);
+      },
+      warn: (message) => state.warn(message),
+    });
+    const started = { route, link, isClaimed: false };
     this.started.set(name, started);
+    return started;
   }
 
   private close(name: string): void {
-    const closed = this.started.get(name)?.connection.close();
+    const closed = this.started.get(name)?.link.close();
     this.started.delete(name);
     if (!closed) return;
     this.closing.add(closed);

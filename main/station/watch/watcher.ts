@@ -3,22 +3,12 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Program } from '../../language/program';
 import { Failure } from '../../project/failure';
 import { statusOf } from '../../project/files/disk';
-import type { RunOptions } from '../../project/options';
 import { type Preparation, prepare } from '../preparation';
-import type { Station } from '../station';
+import type { Supervisor } from '../supervisor';
 import { filesOfRefused, namedFiles, sourcesOf } from './files';
 
 /** Polling copes with editors that replace a file, and with network drives. */
 const POLL_MS = 150;
-
-export interface Watched {
-  /** Absent if the run has been refused from the start. */
-  station(): Station | undefined;
-  /** Closes the links, and starts from the settings. */
-  restart(): void;
-  /** With no message, the trouble is over. */
-  showErrors?(message?: string): void;
-}
 
 function stampOf(path: string): string {
   const status = statusOf(path);
@@ -34,11 +24,8 @@ export class Watcher {
   private refusal?: string;
   private readonly timer = setInterval(() => this.poll(), POLL_MS);
 
-  constructor(
-    private readonly options: RunOptions,
-    private readonly watched: Watched,
-  ) {
-    const station = watched.station();
+  constructor(private readonly run: Supervisor) {
+    const { options, station } = run;
     this.add([...namedFiles(options), ...(station ? [] : filesOfRefused(options))]);
     this.followPrograms();
     say(`Watching ${options.program} for changes.`);
@@ -54,7 +41,7 @@ export class Watcher {
 
   /** The running program may be one that the first has changed to. */
   private followPrograms(): void {
-    const station = this.watched.station();
+    const { station } = this.run;
     if (!station) return;
     const { loaded, simulators } = station.prepared;
     const programs: Program[] = [station.program, ...[loaded, ...simulators.values()].map(({ program }) => program)];
@@ -71,33 +58,32 @@ export class Watcher {
     if (!isSettled || isDeepStrictEqual(now, this.stamps)) return;
     this.stamps = now;
     try {
-      this.load(prepare(this.options));
+      this.load(prepare(this.run.options));
     } catch (thrown) {
       if (!(thrown instanceof Failure)) throw thrown;
-      this.add(filesOfRefused(this.options));
+      this.add(filesOfRefused(this.run.options));
       // A folder changes for many reasons, which need not all be answered with the same errors.
       if (thrown.message !== this.refusal) this.refuse(thrown.message);
     }
   }
 
   private load(prepared: Preparation): void {
-    const { watched } = this;
-    const station = watched.station();
+    const { station, events } = this.run;
     const keepsLinks = station && isDeepStrictEqual(prepared.settings, station.prepared.settings);
     if (keepsLinks) station.reload(prepared);
     for (const path of this.stamps.keys()) if (statusOf(path)?.isDirectory()) this.stamps.delete(path);
     this.refusal = undefined;
-    watched.showErrors?.();
-    if (keepsLinks) say(`${prepared.warnings.join('')}Reloaded ${this.options.program}.`);
-    else watched.restart();
+    events.notReloaded?.();
+    if (keepsLinks) say(`${prepared.warnings.join('')}Reloaded ${this.run.options.program}.`);
+    else void this.run.restart();
   }
 
   private refuse(message: string): void {
     this.refusal = message;
-    if (!this.watched.station()) this.watched.restart();
+    if (!this.run.station) void this.run.restart();
     else {
       say(`${message}\nNot reloaded. The last good program is still running.`);
-      this.watched.showErrors?.(message);
+      this.run.events.notReloaded?.(message);
     }
   }
 }

@@ -1,8 +1,7 @@
-/** The station's own screens, laid over whatever the program shows. The program knows nothing of them. */
+/** The viewer's own screens, laid over whatever the program shows. The program knows nothing of them. */
 import type { Input, Patch, Screen, Shape } from '../../scene/contract';
 import { SCREEN_LAYER, TOP } from '../../scene/layer';
 import { Painter } from '../../scene/painter';
-import type { Cover } from '../../station/cover';
 
 /** A scene counts its layers upward from 1. */
 const LAYER = { id: -1, parent: SCREEN_LAYER, priority: 4 * TOP, stamp: 0 };
@@ -22,7 +21,7 @@ export interface OverlayEvents {
   covered(): void;
 }
 
-export class Overlay implements Cover {
+export class Overlay {
   /** Whether the operator last used keys, and so needs to see the focus. */
   usesKeys = false;
   private readonly sheets: Sheet[] = [];
@@ -83,7 +82,8 @@ export class Overlay implements Cover {
   /** Adds the sheets' changes to the program's. */
   over(patch: Patch | undefined): Patch | undefined {
     if (patch?.screen) {
-      [this.screen, this.shapes] = [patch.screen, undefined];
+      this.screen = patch.screen;
+      this.shapes = undefined;
       this.painter.forget();
     }
     const { layers, removedLayers } = this.painter.takeChanges(false);
@@ -98,11 +98,7 @@ export class Overlay implements Cover {
 
   /** From the bottom up. */
   private reachable(): Sheet[] {
-    return this.sheets.slice(
-      Math.max(
-        0,
-        this.sheets.findLastIndex(({ isModal }) => isModal),
-      ),
-    );
+    const topModal = this.sheets.findLastIndex(({ isModal }) => isModal);
+    return this.sheets.slice(Math.max(0, topModal));
   }
 }

@@ -84,14 +84,17 @@ export class PinPad extends Page {
   }
 
   private edit(pin: string): void {
-    if (this.state !== 'checking') [this.pin, this.state] = [pin.slice(0, PIN_LENGTH.most), 'typing'];
+    if (this.state === 'checking') return;
+    this.pin = pin.slice(0, PIN_LENGTH.most);
+    this.state = 'typing';
   }
 
   private async submit(): Promise<void> {
     if (!this.isReady) return;
     this.state = 'checking';
     const isRight = await this.guard.admits(this.pin);
-    [this.pin, this.state] = ['', isRight ? 'typing' : 'wrong'];
+    this.pin = '';
+    this.state = isRight ? 'typing' : 'wrong';
     this.events.answered(isRight);
   }
 }

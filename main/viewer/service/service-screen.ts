@@ -1,5 +1,5 @@
 import { version } from '../../../package.json';
-import type { LinkReport } from '../../station/links/status';
+import type { LinkState } from '../../station/links/link-states';
 import type { Station } from '../../station/station';
 import { type Cell, type Listing, ListPage, type Rows } from '../screens/list-page';
 import type { Overlay } from '../screens/overlay';
@@ -13,7 +13,7 @@ export interface ServiceActions {
 
 const LONGEST_TRANSFER = 400;
 
-const STATES: Record<LinkReport['state'], Pick<Cell, 'text' | 'colour'>> = {
+const STATES: Record<LinkState['state'], Pick<Cell, 'text' | 'colour'>> = {
   opening: { text: 'Opening', colour: LOOK.caution },
   up: { text: 'Connected', colour: LOOK.good },
   down: { text: 'Down', colour: LOOK.danger },
@@ -28,7 +28,7 @@ function when(time: Date): string {
 }
 
 function linkRows(station: Station): Rows {
-  return station.links().flatMap(({ name, place, state, since, trouble }) => {
+  return station.links().flatMap(({ name, place, state, since, failure }) => {
     const { sent, received } = station.logbook.traffic.totalsOf(name);
     const [out, back] = [sent, received].map((bytes) => bytes.toLocaleString('en-GB'));
     const under = (text: string, colour: number): Cell[] => [
@@ -40,7 +40,7 @@ function linkRows(station: Station): Rows {
         { ...STATES[state], width: 110, font: sans(17, true) },
         { text: place ? `${name}: ${place}` : name, font: sans(17, true) },
       ],
-      ...(trouble ? [under(trouble, LOOK.danger)] : []),
+      ...(failure ? [under(failure.withRemedy, LOOK.danger)] : []),
       under(`Since ${when(since)}. ${out!} bytes sent, ${back!} received.`, LOOK.faint),
     ];
   });
@@ -101,8 +101,9 @@ export class ServiceScreen extends ListPage {
   }
 
   protected override cancel(): void {
-    if (this.question) [this.focus, this.question] = [this.question, undefined];
+    if (this.question) this.focus = this.question;
     else this.actions.close();
+    this.question = undefined;
   }
 
   protected listing(): Listing {
@@ -122,7 +123,10 @@ export class ServiceScreen extends ListPage {
     if (this.top === 0) this.rows = station ? rowsOf(station) : [];
     const ask = (label: keyof typeof QUESTIONS): Button => ({
       label,
-      act: () => ([this.question, this.focus] = [label, 'Cancel']),
+      act: () => {
+        this.question = label;
+        this.focus = 'Cancel';
+      },
     });
     return {
       title: 'Service',
@@ -130,7 +134,10 @@ export class ServiceScreen extends ListPage {
       tabs: (Object.keys(TABS) as (keyof typeof TABS)[]).map((label) => ({
         label,
         look: label === this.tab ? 'main' : 'plain',
-        act: () => ([this.tab, this.top] = [label, 0]),
+        act: () => {
+          this.tab = label;
+          this.top = 0;
+        },
       })),
       rows:
         this.rows.length > 0 ? this.rows : [[{ text: station ? empty : 'No program is running.', colour: LOOK.faint }]],

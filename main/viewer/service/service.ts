@@ -17,7 +17,7 @@ const REFRESH_MS = 500;
 /** A page that nobody works closes by itself, as it hides the panel. */
 const IDLE_MS = { locked: 30_000, open: 300_000 };
 
-export interface Served {
+export interface ServicedRun {
   readonly options: RunOptions;
   /** Absent if they were refused. */
   readonly settings?: Settings;
@@ -50,7 +50,7 @@ class NoPin extends ListPage {
 
 export class Service {
   readonly gestures = new Gestures(() => this.ask());
-  private served?: Served;
+  private run?: ServicedRun;
   private guard?: PinGuard;
   private shown?: { readonly page: Page; readonly timer: NodeJS.Timeout };
 
@@ -64,12 +64,12 @@ export class Service {
   }
 
   /** With nothing to serve, it cannot be opened. */
-  serve(served?: Served): void {
+  serve(run?: ServicedRun): void {
     this.close();
     this.overlay.hide(this.gestures);
-    this.served = served;
-    if (!served) return;
-    const { settings } = served;
+    this.run = run;
+    if (!run) return;
+    const { settings } = run;
     const pin = settings?.station.service.pin;
     if (!settings || pin === undefined) this.guard = undefined;
     else if (pin !== this.guard?.hashed) this.guard = new PinGuard(pin, stateLayout(settings.folders.state).wrongPins);
@@ -78,16 +78,16 @@ export class Service {
   }
 
   private ask(): void {
-    const { served, guard, overlay } = this;
-    if (!served || this.shown) return;
-    if (served.options.display !== 'kiosk') this.open(served);
+    const { run, guard, overlay } = this;
+    if (!run || this.shown) return;
+    if (run.options.display !== 'kiosk') this.open(run);
     else if (!guard) this.show(new NoPin(overlay, () => this.close()), IDLE_MS.locked);
     else {
       const pad: PinPad = new PinPad(overlay, guard, {
         cancelled: () => this.close(),
         answered: (isRight) => {
           if (!isRight) this.audit('wrong-pin');
-          else if (this.shown?.page === pad) this.open(served);
+          else if (this.shown?.page === pad) this.open(run);
           overlay.redraw();
         },
       });
@@ -95,7 +95,7 @@ export class Service {
     }
   }
 
-  private open({ options, station }: Served): void {
+  private open({ options, station }: ServicedRun): void {
     const doing = (action: 'restart' | 'quit') => (): void => {
       this.audit(action);
       this.actions[action]();
@@ -122,6 +122,6 @@ export class Service {
   }
 
   private audit(action: ServiceAction): void {
-    this.served?.station?.logbook.audit.record({ event: 'service', action });
+    this.run?.station?.logbook.audit.record({ event: 'service', action });
   }
 }

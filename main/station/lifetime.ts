@@ -1,0 +1,46 @@
+import { EXIT, Failure } from '../project/failure';
+
+/** How long tidying up may take before the process ends regardless. */
+const LONGEST_FAREWELL_MS = 5000;
+
+/** The one way out of a panel's process, with a window or without: at a signal, an `exit` or a fault. */
+export class Lifetime {
+  /** Runs once, before the process ends. */
+  tidyUp?: () => Promise<void>;
+  /** Hears what is written about a failure. */
+  onFault?: (report: string) => void;
+  isEnding = false;
+
+  constructor(
+    private readonly exit: (code: number) => void,
+    private readonly beforeTidying?: () => void,
+  ) {
+    for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => this.end(EXIT.done));
+    process.removeAllListeners('uncaughtException');
+    process.on('uncaughtException', (error) => this.fail(error));
+    process.on('unhandledRejection', (error) => this.fail(error));
+  }
+
+  fail(error: unknown): void {
+    this.report(error);
+    this.end(error instanceof Failure ? error.status : EXIT.failed);
+  }
+
+  end(code: number): void {
+    if (this.isEnding) return;
+    this.isEnding = true;
+    this.beforeTidying?.();
+    setTimeout(() => this.exit(code), LONGEST_FAREWELL_MS);
+    void Promise.resolve()
+      .then(() => this.tidyUp?.())
+      .catch((error: unknown) => this.report(error))
+      .then(() => process.stderr.write('', () => this.exit(code)));
+  }
+
+  private report(error: unknown): void {
+    const cause = error instanceof Error ? error.message : String(error);
+    const report = error instanceof Failure ? `${cause.trimEnd()}\n` : `ESL Panel itself failed: ${cause}\n`;
+    process.stderr.write(report);
+    this.onFault?.(report);
+  }
+}

@@ -1,0 +1,18 @@
+import type { Settings } from '../project/settings';
+import type { Logbook } from '../records/logs/logbook';
+import type { Driver } from './driver';
+import type { LinkStates } from './links/link-states';
+import type { Surroundings } from './links/wiring';
+import type { Recorder } from './recorder';
+import type { Stimuli } from './stimuli';
+
+/** What the parts of a station share. */
+export interface StationParts {
+  readonly settings: Settings;
+  readonly driver: Driver;
+  readonly stimuli: Stimuli;
+  readonly links: LinkStates;
+  readonly logbook: Logbook;
+  readonly recorder?: Recorder;
+  surroundings(name: string, isKeypad?: boolean): Surroundings;
+}
