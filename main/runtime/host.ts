@@ -1,4 +1,5 @@
 /** What a running program needs from the world. The real station and the replay each supply it. */
+import type { Refusal } from '../common/refusal';
 import type { Program } from '../language/program';
 import type { Span } from '../language/source';
 import type { THEMES } from '../scene/theme';
@@ -28,15 +29,15 @@ export interface StartRequest {
   readonly options: string;
 }
 
-/** Failures are given as their cause in plain words. Text comes back through `Panel.receive`. */
+/** The applications. Their text comes back through `Panel.receive`. */
 export interface Links {
   /** The program is paused until `done` is called, which may be at once. */
-  start(application: string, request: StartRequest, done: (failure?: string) => void): void;
-  send(application: string, text: string): string | undefined;
+  start(application: string, request: StartRequest, done: (refusal?: Refusal) => void): void;
+  send(application: string, text: string): Refusal | undefined;
   stop(application: string): void;
   stopAll(): void;
   isConnected(application: string): boolean;
-  invoke(program: string, options: string): string | undefined;
+  invoke(program: string, options: string): Refusal | undefined;
 }
 
 /** A program's variables and objects, as plain JSON. */

@@ -1,3 +1,4 @@
+import type { Refusal } from '../../common/refusal';
 import { Fault } from '../../language/values';
 import type { StartRequest } from '../../runtime/host';
 import { VirtualLinks } from './virtual-links';
@@ -7,13 +8,13 @@ export class RecordedLinks extends VirtualLinks {
   private readonly connected = new Set<string>();
   private readonly sends = new Map<string, number>();
   private readonly rejections = new Map<string, string>();
-  private starting?: { readonly application: string; readonly done: (failure?: string) => void };
+  private starting?: { readonly application: string; readonly done: (refusal?: Refusal) => void };
 
-  override start(application: string, _request: StartRequest, done: (failure?: string) => void): void {
+  override start(application: string, _request: StartRequest, done: (refusal?: Refusal) => void): void {
     this.starting = { application, done };
   }
 
-  override send(application: string, text: string): string | undefined {
+  override send(application: string, text: string): Refusal | undefined {
     const count = (this.sends.get(application) ?? 0) + 1;
     this.sends.set(application, count);
     if (!this.isConnected(application)) return 'its link is down';

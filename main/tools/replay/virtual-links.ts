@@ -1,3 +1,4 @@
+import type { Refusal } from '../../common/refusal';
 import type { Links, StartRequest } from '../../runtime/host';
 
 interface VirtualLink {
@@ -11,14 +12,14 @@ interface VirtualLink {
 export class VirtualLinks implements Links {
   private readonly links = new Map<string, VirtualLink>();
 
-  start(application: string, _request: StartRequest, done: (failure?: string) => void): void {
+  start(application: string, _request: StartRequest, done: (refusal?: Refusal) => void): void {
     const link = this.link(application);
     const wasStarted = link.state === 'started';
     link.state = 'started';
     done(wasStarted ? 'it is started already' : link.connected ? undefined : 'its link is down');
   }
 
-  send(application: string, text: string): string | undefined {
+  send(application: string, text: string): Refusal | undefined {
     const link = this.link(application);
     if (link.state === 'stopped') return 'it is not started';
     if (!link.connected) return 'its link is down';
