@@ -52,7 +52,7 @@ export function extentOf(things: readonly { readonly area: Area }[]): Area {
   return things.reduce((extent, { area }) => union(extent, area), NOWHERE);
 }
 
-/** Each edge is rounded by itself, so that neighbours still meet. What has a size keeps at least one pixel. */
+/** Each edge is rounded by itself, so that neighbours still meet. A tiny rectangle keeps at least one pixel. */
 export function snap({ x, y, width, height }: Rect, scale: number): Area {
   if (!(width > 0 && height > 0)) return NOWHERE;
   const left = Math.round(x * scale);

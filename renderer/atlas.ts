@@ -1,16 +1,16 @@
 import { Rectangle, Texture } from 'pixi.js';
 import { type Area, heightOf, widthOf } from './area';
-import { type Drawing, paintMark } from './marks/mark';
+import { type PaintedMark, paintMark } from './marks/mark';
 import { Raster } from './raster';
 
-/** A page is uploaded whole when one of its drawings changes, so it is small. */
+/** A page is uploaded whole when one of its marks changes, so pages are small. */
 const PAGE_SIDE = 256;
 const LARGEST_SLOT = 64;
-/** The sides of slots are multiples of this, and all the slots of a page are alike. */
+/** The sides of slots are multiples of this step, and all the slots of a page are alike. */
 const STEP = 16;
 
-/** A drawing that has been painted. */
-export interface Painted {
+/** The texture that holds a painted mark. */
+export interface MarkTexture {
   readonly texture: Texture;
   free(): void;
 }
@@ -36,14 +36,14 @@ function slotsOfNewPage(width: number, height: number): Slot[] {
 
 export const fitsAtlas = (area: Area): boolean => widthOf(area) <= LARGEST_SLOT && heightOf(area) <= LARGEST_SLOT;
 
-/** Small drawings, many to a canvas: making a canvas costs several times more than painting a label on it. */
+/** Small marks, many to a canvas: making a canvas costs several times more than painting a label on it. */
 export class Atlas {
   private readonly vacant = new Map<string, Slot[]>();
   private readonly changed = new Set<Raster>();
 
-  /** The texture may be larger than the drawing, and is clear there. */
-  paint(drawing: Drawing): Painted {
-    const [width, height] = [widthOf(drawing.area), heightOf(drawing.area)];
+  /** The texture may be larger than the mark, and is clear there. */
+  paint(mark: PaintedMark): MarkTexture {
+    const [width, height] = [widthOf(mark.area), heightOf(mark.area)];
     const vacant = this.vacantSlots(slotSide(width), slotSide(height));
     const slot = vacant.pop()!;
     const { page, texture } = slot;
@@ -51,11 +51,8 @@ export class Atlas {
     const { x, y } = texture.frame;
     if (page.users++ === 0) raster.blank(PAGE_SIDE, PAGE_SIDE);
     raster.context.clearRect(x, y, texture.width, texture.height);
-    paintMark(raster.context, {
-      ...drawing,
-      opacity: 1,
-      area: { left: x, top: y, right: x + width, bottom: y + height },
-    });
+    const area = { left: x, top: y, right: x + width, bottom: y + height };
+    paintMark(raster.context, { ...mark, opacity: 1, area });
     this.changed.add(raster);
     return {
       texture,
@@ -66,7 +63,7 @@ export class Atlas {
     };
   }
 
-  /** Hands what has been painted to the graphics card. */
+  /** Hands the changed pages to the graphics card. */
   flush(): void {
     for (const { texture } of this.changed) texture.source.update();
     this.changed.clear();

@@ -15,7 +15,7 @@ const LONGEST_FRAME_MS = 100;
 
 const canvas = document.querySelector('canvas')!;
 
-/** Says why on the screen, and asks the main process for a fresh page. */
+/** Shows the cause on the screen, and asks the main process for a fresh page. */
 function giveUp(cause: unknown): void {
   const reason = cause instanceof Error ? cause.message : String(cause);
   const notice = document.querySelector<HTMLElement>('[role=alert]')!;

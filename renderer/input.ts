@@ -53,7 +53,8 @@ function watchWheel(view: View, report: Report): void {
   const onWheel = (event: WheelEvent) => {
     event.preventDefault();
     const [x, y] = onCanvas(event.clientX, event.clientY);
-    const [from, to] = [view.toGrid(x, y), view.toGrid(x + event.deltaX, y + event.deltaY)];
+    const from = view.toGrid(x, y);
+    const to = view.toGrid(x + event.deltaX, y + event.deltaY);
     if (from?.inside && to) report({ kind: 'wheel', x: from.x, y: from.y, right: to.x - from.x, down: to.y - from.y });
   };
   addEventListener('wheel', onWheel, { passive: false });

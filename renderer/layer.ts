@@ -7,7 +7,7 @@ import { marksOf, type Pictures } from './marks';
 import type { Mark } from './marks/mark';
 import type { Rasters } from './rasters';
 
-/** One layer of the scene. It takes updates in grid pixels, and turns them into marks when it is laid out. */
+/** One layer of the scene. Updates come in grid pixels, and become marks when the layer is laid out. */
 export class Layer {
   readonly container = new Container();
   readonly children = new Set<Layer>();
@@ -28,7 +28,7 @@ export class Layer {
     this.container.addChild(this.marks.container);
   }
 
-  /** What the layer and its descendants cover. */
+  /** The area that the layer and its descendants cover. */
   get extent(): Area {
     return [...this.children].reduce((extent, child) => union(extent, child.extent), this.marks.extent);
   }
@@ -86,7 +86,7 @@ export class Layer {
     if (recut) for (const child of this.children) child.layOut(scale, pictures);
   }
 
-  /** Hides what lies outside the area, and tells whether anything is left. */
+  /** Hides the marks outside the area, and tells whether any is left. */
   cull(area: Area): boolean {
     let shows = false;
     if (overlap(this.visible, area)) {

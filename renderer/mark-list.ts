@@ -1,11 +1,11 @@
 import { Container, Sprite, Texture } from 'pixi.js';
 import { type Area, extentOf, heightOf, isSameArea, overlap, pixelsIn, union, widthOf } from './area';
 import type { Damage } from './damage';
-import { isDrawing, type Mark } from './marks/mark';
+import { isPainted, type Mark } from './marks/mark';
+import { OverflowTexture } from './overflow-texture';
 import { discard, type Rasters } from './rasters';
-import { Sheet } from './sheet';
 
-/** A layer's marks get a sprite each up to these limits. The rest go on a sheet. */
+/** A layer's marks get a sprite each up to these limits. The rest share one overflow texture. */
 const MOST_SPRITES = 512;
 const MOST_TEXTURE_PER_CLIP = 3;
 
@@ -16,7 +16,7 @@ export class MarkList {
   readonly container = new Container();
   private readonly marks: Mark[] = [];
   private readonly sprites: Sprite[] = [];
-  private sheet?: Sheet;
+  private overflow?: OverflowTexture;
   private knownExtent?: Area;
 
   constructor(
@@ -47,30 +47,32 @@ export class MarkList {
     const hadSprites = this.sprites.length;
     const spriteCount = kept > hadSprites ? hadSprites : Math.max(kept, this.affordableSprites(clip));
     for (let at = kept; at < Math.max(kept + old.length, this.marks.length); at++) {
-      const [before, after] = [old[at - kept], this.marks[at]];
-      const [hadSprite, getsSprite] = [at < hadSprites, at < spriteCount];
+      const before = old[at - kept];
+      const after = this.marks[at];
+      const hadSprite = at < hadSprites;
+      const getsSprite = at < spriteCount;
       if (before && after && hadSprite === getsSprite && isSameMark(before, after)) continue;
       if (before) this.damage.add(before.area);
       if (after) this.damage.add(after.area);
-      if (before && hadSprite && isDrawing(before)) this.rasters.release(before);
+      if (before && hadSprite && isPainted(before)) this.rasters.release(before);
       if (after && getsSprite) this.show(at, after);
     }
     for (const sprite of this.sprites.splice(spriteCount).reverse()) discard(sprite);
-    this.updateSheet(kept, old, clip);
+    this.updateOverflow(kept, old, clip);
   }
 
   /** Leaves out of the next drawing the sprites that lie outside the area, and tells whether any may be left. */
   cull(area: Area): boolean {
     if (!(this.container.visible = overlap(this.extent, area))) return false;
     this.sprites.forEach((sprite, at) => (sprite.visible = overlap(this.marks[at]!.area, area)));
-    if (this.sheet) this.sheet.sprite.visible = overlap(this.sheet.area, area);
+    if (this.overflow) this.overflow.sprite.visible = overlap(this.overflow.area, area);
     return true;
   }
 
   private affordableSprites(clip: Area): number {
     let budget = MOST_TEXTURE_PER_CLIP * pixelsIn(clip);
     const candidates = this.marks.slice(0, MOST_SPRITES);
-    const first = candidates.findIndex((mark) => isDrawing(mark) && (budget -= pixelsIn(mark.area)) < 0);
+    const first = candidates.findIndex((mark) => isPainted(mark) && (budget -= pixelsIn(mark.area)) < 0);
     return first < 0 ? candidates.length : first;
   }
 
@@ -78,7 +80,7 @@ export class MarkList {
     const sprite = (this.sprites[at] ??= this.container.addChildAt(new Sprite(), at));
     sprite.position.set(mark.area.left, mark.area.top);
     sprite.alpha = mark.opacity;
-    if (isDrawing(mark)) {
+    if (isPainted(mark)) {
       sprite.texture = this.rasters.acquire(mark);
       sprite.tint = 0xffffff;
       sprite.scale.set(1);
@@ -89,22 +91,22 @@ export class MarkList {
     }
   }
 
-  private updateSheet(kept: number, removed: readonly Mark[], clip: Area): void {
+  private updateOverflow(kept: number, removed: readonly Mark[], clip: Area): void {
     const first = this.sprites.length;
     const added = this.marks.slice(Math.max(first, kept));
-    const carriesOn = this.sheet && kept > first ? this.sheet : undefined;
-    if (carriesOn && isSameArea(union(carriesOn.area, extentOf(added)), carriesOn.area)) {
-      if (removed.length > 0) carriesOn.erase(extentOf(removed), this.marks.slice(first, kept));
-      carriesOn.add(added);
+    const continued = this.overflow && kept > first ? this.overflow : undefined;
+    if (continued && isSameArea(union(continued.area, extentOf(added)), continued.area)) {
+      if (removed.length > 0) continued.erase(extentOf(removed), this.marks.slice(first, kept));
+      continued.add(added);
       return;
     }
-    this.sheet?.destroy();
-    this.sheet = undefined;
+    this.overflow?.destroy();
+    this.overflow = undefined;
     const marks = this.marks.slice(first);
     if (marks.length === 0) return;
-    // A sheet that was outgrown takes all the room there is, so that it is copied only once.
-    this.sheet = new Sheet(this.rasters, carriesOn ? clip : extentOf(marks));
-    this.sheet.add(marks);
-    this.container.addChild(this.sheet.sprite);
+    // An overflow texture that was outgrown takes all the room there is, so that it is copied only once.
+    this.overflow = new OverflowTexture(this.rasters, continued ? clip : extentOf(marks));
+    this.overflow.add(marks);
+    this.container.addChild(this.overflow.sprite);
   }
 }

@@ -2,7 +2,7 @@ import { CanvasSource, Texture } from 'pixi.js';
 
 /**
  * A canvas to paint on, with the texture that shows it. PixiJS remembers the id of every texture that it has ever
- * batched, so one that is no longer needed is emptied and used again.
+ * batched, so a raster that is no longer needed is emptied and used again.
  */
 export class Raster {
   readonly texture: Texture;
@@ -10,7 +10,7 @@ export class Raster {
 
   constructor() {
     const canvas = document.createElement('canvas');
-    // This keeps the canvas in ordinary memory, which suits many small ones.
+    // This option keeps the canvas in ordinary memory, which suits many small ones.
     this.context = canvas.getContext('2d', { willReadFrequently: true })!;
     const source = new CanvasSource({ resource: canvas, resolution: 1, scaleMode: 'nearest' });
     this.texture = new Texture({ source, dynamic: true });

@@ -1,7 +1,7 @@
 import { type Sprite, Texture } from 'pixi.js';
 import { heightOf, widthOf } from './area';
-import { Atlas, fitsAtlas, type Painted } from './atlas';
-import type { Drawing } from './marks/mark';
+import { Atlas, fitsAtlas, type MarkTexture } from './atlas';
+import type { PaintedMark } from './marks/mark';
 import { Raster } from './raster';
 
 /** PixiJS leaves a destroyed sprite among the listeners of its texture, which is used again and would keep it for ever. */
@@ -10,9 +10,9 @@ export function discard(sprite: Sprite): void {
   sprite.destroy();
 }
 
-/** Owns every texture. Drawings that look the same share one, which lasts as long as a sprite shows it. */
+/** Owns every texture. Marks that look the same share one, which lasts as long as a sprite shows it. */
 export class Rasters {
-  private readonly shared = new Map<string, { readonly painted: Painted; users: number }>();
+  private readonly shared = new Map<string, { readonly painted: MarkTexture; users: number }>();
   private readonly abandoned = new Set<string>();
   private readonly atlas = new Atlas();
   private readonly spare: Raster[] = [];
@@ -26,21 +26,21 @@ export class Rasters {
     this.spare.push(raster);
   }
 
-  acquire(drawing: Drawing): Texture {
-    let entry = this.shared.get(drawing.look);
+  acquire(mark: PaintedMark): Texture {
+    let entry = this.shared.get(mark.look);
     if (!entry) {
-      entry = { painted: fitsAtlas(drawing.area) ? this.atlas.paint(drawing) : this.paintAlone(drawing), users: 0 };
-      this.shared.set(drawing.look, entry);
+      entry = { painted: fitsAtlas(mark.area) ? this.atlas.paint(mark) : this.paintAlone(mark), users: 0 };
+      this.shared.set(mark.look, entry);
     }
     entry.users++;
     return entry.painted.texture;
   }
 
-  release({ look }: Drawing): void {
+  release({ look }: PaintedMark): void {
     if (--this.shared.get(look)!.users === 0) this.abandoned.add(look);
   }
 
-  /** Frees what is no longer shown. It waits for the end of a patch, so that a drawing that only moved is kept. */
+  /** Frees the textures no longer shown. Runs at the end of a patch, so that a mark that only moved is kept. */
   sweep(): void {
     this.atlas.flush();
     for (const look of this.abandoned) {
@@ -52,7 +52,7 @@ export class Rasters {
     this.abandoned.clear();
   }
 
-  private paintAlone({ area, paint }: Drawing): Painted {
+  private paintAlone({ area, paint }: PaintedMark): MarkTexture {
     const raster = this.blank(widthOf(area), heightOf(area));
     paint(raster.context);
     return { texture: raster.texture, free: () => this.free(raster) };

@@ -1,4 +1,4 @@
-// Despite its name, this module is what lets PixiJS run without `eval`.
+// Despite its name, this module lets PixiJS run without `eval`.
 import 'pixi.js/unsafe-eval';
 import { autoDetectRenderer, CanvasRenderer, type Container, type Renderer, Ticker, WebGLRenderer } from 'pixi.js';
 import { type Area, heightOf, widthOf } from './area';

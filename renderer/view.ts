@@ -1,8 +1,8 @@
 import { Container } from 'pixi.js';
 import type { Patch, Screen } from '../main/scene/contract';
 import { shifted } from './area';
+import { LayerTree } from './layer-tree';
 import type { Pictures } from './marks';
-import { Stage } from './stage';
 import type { Surface } from './surface';
 
 export interface Size {
@@ -30,11 +30,11 @@ function letterbox(screen: Screen, { width, height }: Size): Fit {
   return { width, height, scale, left: margin(width, screen.width), top: margin(height, screen.height) };
 }
 
-/** Shows the stage as large as it fits on the canvas. It draws when something changed, and at no other time. */
+/** Shows the tree as large as the canvas allows, and draws only after a change. */
 export class View {
-  private readonly stage = new Stage();
-  private readonly frame = new Container({ children: [this.stage.container] });
-  /** Until the canvas has been measured, it takes the size of the grid. */
+  private readonly tree = new LayerTree();
+  private readonly frame = new Container({ children: [this.tree.container] });
+  /** The canvas's measured size. Until that is known, the canvas takes the size of the grid. */
   private size?: Size;
   private fit?: Fit;
 
@@ -44,7 +44,7 @@ export class View {
   ) {}
 
   show(patch: Patch, pictures: Pictures): void {
-    this.stage.apply(patch, pictures);
+    this.tree.apply(patch, pictures);
     if (patch.screen) this.fit = undefined;
     this.draw();
   }
@@ -56,30 +56,30 @@ export class View {
     this.draw();
   }
 
-  /** From CSS pixels of the canvas. */
+  /** Converts a point from CSS pixels of the canvas. */
   toGrid(pageX: number, pageY: number): GridPoint | undefined {
-    const { fit, stage } = this;
-    if (!fit || !stage.screen) return undefined;
+    const { fit, tree } = this;
+    if (!fit || !tree.screen) return undefined;
     const ratio = fit.width / parseFloat(getComputedStyle(this.canvas).width);
     const x = (pageX * ratio - fit.left) / fit.scale;
     const y = (pageY * ratio - fit.top) / fit.scale;
-    return { x, y, inside: x >= 0 && y >= 0 && x < stage.screen.width && y < stage.screen.height };
+    return { x, y, inside: x >= 0 && y >= 0 && x < tree.screen.width && y < tree.screen.height };
   }
 
   private draw(): void {
-    const { stage, surface } = this;
-    if (!stage.screen) return;
+    const { tree, surface } = this;
+    if (!tree.screen) return;
     const refitted = !this.fit;
-    const { scale, left, top, width, height } = (this.fit ??= letterbox(stage.screen, this.size ?? stage.screen));
-    stage.layOut(scale);
-    const damaged = stage.damage.take();
+    const { scale, left, top, width, height } = (this.fit ??= letterbox(tree.screen, this.size ?? tree.screen));
+    tree.layOut(scale);
+    const damaged = tree.damage.take();
     if (refitted) {
       surface.resize(width, height);
-      stage.container.position.set(left, top);
+      tree.container.position.set(left, top);
     }
     const wholeCanvas = { left: -left, top: -top, right: width - left, bottom: height - top };
     for (const area of refitted ? [wholeCanvas] : damaged) {
-      stage.cull(area);
+      tree.cull(area);
       surface.draw(this.frame, shifted(area, left, top));
     }
   }

@@ -1,7 +1,7 @@
 /** The interface that every kind of device implements. docs/adapters.md says how to add one. */
 import { causeOf } from '../system/causes';
 
-/** One open connection. It has one `read` and one `write` under way at most. */
+/** One open connection. At most one `read` and one `write` are under way. */
 export interface Channel {
   /** The next bytes. Rejects, after all that had arrived, when the connection is lost or closed. */
   read(): Promise<Buffer>;
@@ -11,13 +11,13 @@ export interface Channel {
   close(manner: 'flush' | 'discard'): Promise<void>;
 }
 
-/** Opens a connection, afresh at each call. `signal` says that it is no longer wanted. */
+/** Opens a connection, afresh at each call. `signal` aborts when the connection is no longer wanted. */
 export type Adapter = (signal: AbortSignal) => Promise<Channel>;
 
 export interface FailureDetails {
-  /** What an installer can do about it. */
+  /** Advice for an installer. */
   readonly remedy?: string;
-  /** `finished`: the partner ended of its own accord. `silent`: it is there but has stopped talking. */
+  /** `finished`: the partner ended of its own accord. `silent`: the partner is connected but sends nothing. */
   readonly kind?: 'finished' | 'silent';
 }
 

@@ -5,7 +5,7 @@ import { TimedReader } from './reading';
 
 /** A limit of 0 is none. */
 export interface Deadlines {
-  /** How messages call the device. */
+  /** The device's name in messages. */
   readonly name: string;
   readonly openTimeoutMs: number;
   readonly silenceMs: number;

@@ -1,8 +1,8 @@
 /** The keyboard of a panel that has no window: standard input. */
 import type { Readable } from 'node:stream';
+import { chunksOf } from '../system/streams';
 import { ignore } from '../system/waiting';
 import { type Adapter, closedFailure, LinkFailure } from './adapter';
-import { chunksOf } from './streams';
 
 export function keyboardAdapter(input: Readable): Adapter {
   return () => {

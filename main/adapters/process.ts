@@ -2,10 +2,10 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { basename } from 'node:path';
-import { causeOf, codeOf } from '../system/causes';
+import { causeOf, codeOf, orUndefined } from '../system/causes';
+import { chunksOf, writeTo } from '../system/streams';
 import { ignore, settlesWithin } from '../system/waiting';
 import { type Adapter, closedFailure, LinkFailure } from './adapter';
-import { chunksOf, writeTo } from './streams';
 
 export interface Command {
   readonly program: string;
@@ -13,7 +13,7 @@ export interface Command {
   readonly folder: string;
 }
 
-/** How long a program has to end after its input has, and again after it has been asked to. */
+/** The time that a program gets to end after its input closes, and again after SIGTERM. */
 const GRACE_MS = 400;
 const HAS_PROCESS_GROUPS = process.platform !== 'win32';
 
@@ -30,14 +30,10 @@ function endOf(name: string, code: number | null, signal: string | null): LinkFa
   return new LinkFailure(code === null ? `${name} was ended by ${signal}` : `${name} ended with status ${code}`);
 }
 
-/** Reaches the programs that it has started, too. */
-function signalFamily(child: ChildProcess, signal: NodeJS.Signals): void {
-  try {
-    if (HAS_PROCESS_GROUPS && child.pid !== undefined) process.kill(-child.pid, signal);
-    else child.kill(signal);
-  } catch {
-    // They have all gone already.
-  }
+/** Signals the child and the programs that the child has started, which may all have gone already. */
+function signalGroup(child: ChildProcess, signal: NodeJS.Signals): void {
+  const { pid } = child;
+  orUndefined(() => (HAS_PROCESS_GROUPS && pid !== undefined ? process.kill(-pid, signal) : child.kill(signal)));
 }
 
 async function launched<Child extends ChildProcess>(command: Command, start: () => Child): Promise<Child> {
@@ -79,8 +75,8 @@ export function processAdapter(command: Command, log: (text: string) => void): A
       async close(manner) {
         child.stdin.end();
         if (manner === 'flush') await settlesWithin(GRACE_MS, ended);
-        signalFamily(child, 'SIGTERM');
-        if (!(await settlesWithin(GRACE_MS, ended))) signalFamily(child, 'SIGKILL');
+        signalGroup(child, 'SIGTERM');
+        if (!(await settlesWithin(GRACE_MS, ended))) signalGroup(child, 'SIGKILL');
         await settlesWithin(GRACE_MS, ended);
         for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy();
         child.unref();

@@ -16,7 +16,7 @@ export class Mailbox {
     this.wake?.();
   }
 
-  /** The first reason stands. */
+  /** Only the first failure is kept, as the later ones follow from that. */
   end(failure: Error): void {
     this.failure ??= failure;
     this.wake?.();
@@ -32,7 +32,8 @@ export class Mailbox {
       await new Promise<void>((resolve) => (this.wake = resolve));
     }
     const bytes = Buffer.concat(this.chunks);
-    [this.chunks, this.size] = [[], 0];
+    this.chunks = [];
+    this.size = 0;
     return bytes;
   };
 }
@@ -75,7 +76,8 @@ export class TimedReader {
     try {
       return await pending;
     } finally {
-      [this.pending, this.isReady] = [undefined, false];
+      this.pending = undefined;
+      this.isReady = false;
     }
   }
 }

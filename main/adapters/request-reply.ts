@@ -7,7 +7,7 @@ import { Mailbox } from './reading';
 export interface RequestReplySettings {
   /** Counted from the program's `send`, as the program's own timeout is. */
   readonly replyTimeoutMs: number;
-  /** Only a line that holds this is a request. */
+  /** Only a line that holds this mark is a request. */
   readonly requestMark: string;
   readonly requestEnd: string;
   readonly replyEnd: string;
@@ -22,7 +22,7 @@ class RequestReplyChannel implements Channel {
   private readonly replies = new Mailbox();
   private unfinished = '';
   private waitingLines = 0;
-  private turn: Promise<void> = Promise.resolve();
+  private queue: Promise<void> = Promise.resolve();
   /** Takes the device's bytes while a request is open or its reply is overdue. */
   private listener?: (text: string) => void;
   private interrupt?: () => void;
@@ -43,10 +43,10 @@ class RequestReplyChannel implements Channel {
     this.unfinished = lines.pop() ?? '';
     if (this.unfinished.length > LONGEST_LINE) throw new LinkFailure('the program sends without ending its lines');
     for (const line of lines) {
-      if (this.waitingLines >= WAITING_LINES) await this.turn;
+      if (this.waitingLines >= WAITING_LINES) await this.queue;
       if (this.replies.ended) throw this.replies.ended;
       this.waitingLines++;
-      this.turn = this.turn
+      this.queue = this.queue
         .then(() => this.transmit(line + requestEnd, deadline))
         .catch((thrown: unknown) => this.end(thrown))
         .finally(() => this.waitingLines--);
@@ -54,7 +54,7 @@ class RequestReplyChannel implements Channel {
   }
 
   async close(manner: 'flush' | 'discard'): Promise<void> {
-    if (manner === 'flush' && this.waitingLines > 0) await settlesWithin(FLUSH_MS, this.turn);
+    if (manner === 'flush' && this.waitingLines > 0) await settlesWithin(FLUSH_MS, this.queue);
     this.end(closedFailure());
     await this.channel.close(manner);
   }
@@ -89,13 +89,13 @@ class RequestReplyChannel implements Channel {
     if ((await answered) || this.isOver()) return;
     this.settings.warn(`a request had no reply within ${replyTimeoutMs} ms`);
     const latest = performance.now() + replyTimeoutMs * 2;
-    while (performance.now() < latest && (await this.hear(replyTimeoutMs / 2, () => true)));
+    while (performance.now() < latest && (await this.receiveUntil(replyTimeoutMs / 2, () => true)));
   }
 
   /** Passes a reply on only when it is whole, so that a timeout leaves no half line behind. */
   private awaitReply(deadline: number): Promise<boolean> {
     let reply = '';
-    return this.hear(deadline - performance.now(), (text) => {
+    return this.receiveUntil(deadline - performance.now(), (text) => {
       reply = (reply + text).slice(-LONGEST_LINE);
       if (!reply.includes(this.settings.replyEnd)) return false;
       this.replies.push(Buffer.from(reply, 'latin1'));
@@ -103,8 +103,8 @@ class RequestReplyChannel implements Channel {
     });
   }
 
-  /** Gives input to `isEnough` until it is satisfied or the time is up. */
-  private hear(milliseconds: number, isEnough: (text: string) => boolean): Promise<boolean> {
+  /** Gives input to `isEnough` until that returns true. Resolves to false if the time is up first. */
+  private receiveUntil(milliseconds: number, isEnough: (text: string) => boolean): Promise<boolean> {
     return new Promise((resolve) => {
       const finish = (heard: boolean): void => {
         clearTimeout(timer);

@@ -1,4 +1,4 @@
-/** Waits out the time after opening in which a device may restart, or pour out old readings. */
+/** Discards input for a time after opening, in which a device may restart, or pour out old readings. */
 import { type Adapter, type Channel, closedFailure } from './adapter';
 import { TimedReader } from './reading';
 
@@ -21,7 +21,10 @@ export function withStartupDiscard(adapter: Adapter, settleMs: number, frameEnd?
       for (let left = settleMs; left > 0; left = settledAt - performance.now()) {
         if (signal.aborted) throw closedFailure();
         const stale = await reader.within(Math.min(left, ABORT_CHECK_MS));
-        if (stale) [heardAt, midFrame] = [performance.now(), frameEnd !== undefined && stale.at(-1) !== frameEnd];
+        if (stale) {
+          heardAt = performance.now();
+          midFrame = frameEnd !== undefined && stale.at(-1) !== frameEnd;
+        }
       }
     } catch (thrown) {
       await channel.close('discard');
@@ -39,7 +42,7 @@ export function withStartupDiscard(adapter: Adapter, settleMs: number, frameEnd?
         }
       },
       write(bytes) {
-        // What follows a command on a quiet line is its reply, and not the end of some noise at power-up.
+        // Input that follows a command on a quiet line is the reply, and not the end of some noise at power-up.
         if (performance.now() - heardAt > QUIET_MS) midFrame = false;
         return channel.write(bytes);
       },

@@ -2,11 +2,11 @@
 import { once } from 'node:events';
 import { Socket } from 'node:net';
 import { causeOf, codeOf } from '../system/causes';
+import { chunksOf, writeTo } from '../system/streams';
 import { settlesWithin } from '../system/waiting';
 import { type Adapter, LinkFailure } from './adapter';
-import { chunksOf, writeTo } from './streams';
 
-/** A pulled cable sends no goodbye. Probes after this much quiet find it out. */
+/** A pulled cable sends no goodbye. Probes after this much quiet detect the loss. */
 const KEEP_ALIVE_MS = 5000;
 const GOODBYE_MS = 300;
 

@@ -1,4 +1,4 @@
-/** What the command line says about a run. It is plain JSON, as it crosses into the Electron process. */
+/** A run's command-line options. They are plain JSON, as they cross into the Electron process. */
 export interface RunOptions {
   readonly program: string;
   readonly display: 'kiosk' | 'window' | 'headless';

@@ -12,7 +12,7 @@ import type { SourceSettings } from './files/programs';
 import type { RunOptions } from './options';
 import type { StationFile } from './settings/schema';
 import { readStationFile } from './settings/station-file';
-import { parseTarget, type Target, TARGET_FORMS, within } from './settings/targets';
+import { parseTarget, pathFrom, type Target, TARGET_FORMS } from './settings/targets';
 
 export interface Settings {
   readonly source: SourceSettings;
@@ -21,7 +21,7 @@ export interface Settings {
   /** The station file's tables, and the folder to which its paths are relative. */
   readonly station: StationFile;
   readonly stationFolder: string;
-  /** The classic configuration with the station file's tokens over it. Keys are in capitals. */
+  /** The classic configuration with the station file's tokens on top. Keys are in capitals. */
   readonly configuration: ReadonlyMap<string, string>;
   /** From `--link`. */
   readonly links: ReadonlyMap<string, Target>;
@@ -42,8 +42,8 @@ function userDataFolder(): string {
 
 /** Two panels that are both called main.eal must not share their state. */
 function defaultStateFolder(program: string): string {
-  const place = createHash('sha256').update(resolve(program)).digest('hex').slice(0, 8);
-  return join(userDataFolder(), 'esl-panel', `${parse(program).name}-${place}`);
+  const pathHash = createHash('sha256').update(resolve(program)).digest('hex').slice(0, 8);
+  return join(userDataFolder(), 'esl-panel', `${parse(program).name}-${pathHash}`);
 }
 
 /** An example may lie at another path each time, as it does in an AppImage. */
@@ -96,7 +96,7 @@ export function readSettings(options: SettingsOptions): Settings {
   const stationPath = options.station ?? existing(home, `${parse(options.program).name}.toml`);
   const station = readStationFile(stationPath);
   const stationFolder = dirname(stationPath ?? options.program);
-  const inStation = (path: string): string => resolve(within(stationFolder, path));
+  const inStation = (path: string): string => resolve(pathFrom(stationFolder, path));
   const { encoding } = station.program;
   const classic = readClassic(options.configuration ?? existing(home, 'EslConfig.ini'), { encoding });
   const audible = station.sounds.enabled && !options.silent;

@@ -1,4 +1,4 @@
-/** What the station itself keeps in a state folder. docs/stored-state.md describes each part. */
+/** The station's own files in a state folder. docs/stored-state.md describes each part. */
 import { join, relative, sep } from 'node:path';
 
 export function stateLayout(folder: string) {
@@ -11,7 +11,7 @@ export function stateLayout(folder: string) {
   };
 }
 
-/** A program may read these, but not change them. */
-export function isStationsOwn(folder: string, path: string): boolean {
+/** A program may read the station's records, but not change them. */
+export function isStationRecord(folder: string, path: string): boolean {
   return /^(retained|lock)(\/|$)|^logs\/(panel|audit)\./i.test(relative(folder, path).replaceAll(sep, '/'));
 }

@@ -8,10 +8,10 @@ import { join } from 'node:path';
 import { Failure } from '../project/failure';
 import { statusOf } from '../project/files/disk';
 import { stateLayout } from '../project/state-layout';
-import { codeOf } from '../system/causes';
+import { codeOf, orUndefined } from '../system/causes';
 
 const CLAIM = /^process-(\d+)-([\w.-]+)$/;
-/** Two that start at one instant see each other, and both step back. */
+/** Two panels that start at one instant see each other and both step back, so each tries again. */
 const ATTEMPTS = 3;
 const LONGEST_PAUSE_MS = 60;
 
@@ -37,7 +37,7 @@ function identityOf(pid: number): string | undefined {
   }
 }
 
-/** Clears dead claims away as it goes. */
+/** The id of another running process that claims the folder. Removes the claims of dead ones. */
 function livingRival(folder: string, own: string): string | undefined {
   for (const name of readdirSync(folder)) {
     const [, pid, identity] = CLAIM.exec(name) ?? [];
@@ -50,24 +50,17 @@ function livingRival(folder: string, own: string): string | undefined {
   return undefined;
 }
 
-/** Gives what releases the lock. A folder that cannot be written does not stop a panel: its logs will say so. */
+/** Gives the function that unlocks. A folder that cannot be written does not stop a panel: its logs will say so. */
 export function lockStateFolder(state: string): () => void {
   if (statusOf(state)?.isDirectory() === false) throw new Failure(`The state folder ${state} is a file.`);
   const folder = stateLayout(state).lock;
   const claim = join(folder, `process-${process.pid}-${identityOf(process.pid) ?? 'unknown'}`);
-  const tolerating = <Result>(work: () => Result): Result | undefined => {
-    try {
-      return work();
-    } catch {
-      return undefined;
-    }
-  };
-  const release = (): void => tolerating(() => rmSync(claim, { force: true }));
+  const release = (): void => orUndefined(() => rmSync(claim, { force: true }));
   if (statusOf(claim)) throw new AlreadyRunning(state, process.pid);
   for (let attempt = 1; ; attempt++) {
-    tolerating(() => mkdirSync(folder, { recursive: true }));
-    tolerating(() => writeFileSync(claim, ''));
-    const rival = tolerating(() => livingRival(folder, claim));
+    orUndefined(() => mkdirSync(folder, { recursive: true }));
+    orUndefined(() => writeFileSync(claim, ''));
+    const rival = orUndefined(() => livingRival(folder, claim));
     if (rival === undefined) return release;
     release();
     if (attempt === ATTEMPTS) throw new AlreadyRunning(state, rival);

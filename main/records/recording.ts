@@ -10,7 +10,8 @@ export const RECORDING_VERSION = 1;
 const HEADING = '# A run of ';
 
 function isRecording(path: string): boolean {
-  const [file, start] = [openSync(path, 'r'), Buffer.alloc(HEADING.length)];
+  const file = openSync(path, 'r');
+  const start = Buffer.alloc(HEADING.length);
   readSync(file, start);
   closeSync(file);
   return start.toString() === HEADING;

@@ -1,7 +1,7 @@
 import type { Shape } from '../../main/scene/contract';
 import { type Area, heightOf, intersection, isEmpty, isSameArea, widthOf } from '../area';
 import { boxMarks } from './boxes';
-import { isDrawing, type Mark } from './mark';
+import { isPainted, type Mark } from './mark';
 import { pathMarks } from './paths';
 import { type DecodedPicture, imageMarks } from './pictures';
 import { textMarks } from './text';
@@ -27,7 +27,7 @@ function crop(mark: Mark, clip: Area): Mark[] {
   const area = intersection(mark.area, clip);
   if (isEmpty(area)) return [];
   if (isSameArea(area, mark.area)) return [mark];
-  if (!isDrawing(mark)) return [{ ...mark, area }];
+  if (!isPainted(mark)) return [{ ...mark, area }];
   const [x, y] = [area.left - mark.area.left, area.top - mark.area.top];
   const paint = (context: CanvasRenderingContext2D) => {
     context.translate(-x, -y);
@@ -36,7 +36,7 @@ function crop(mark: Mark, clip: Area): Mark[] {
   return [{ ...mark, area, look: ['part', x, y, widthOf(area), heightOf(area), mark.look].join(), paint }];
 }
 
-/** What shows of a shape within the clip. */
+/** The marks of a shape, cut to the clip. */
 export function marksOf(shape: Shape, scale: number, clip: Area, pictures: Pictures): Mark[] {
   return isEmpty(clip) ? [] : wholeMarks(shape, scale, pictures).flatMap((mark) => crop(mark, clip));
 }

@@ -1,15 +1,15 @@
 import type { Paint, Rgb } from '../../main/scene/contract';
 import { type Area, heightOf, widthOf } from '../area';
 
-/** A rectangle of one colour. It needs no texture. */
-export interface Solid {
+/** A rectangle of one colour, which needs no texture. */
+export interface SolidMark {
   readonly area: Area;
   readonly opacity: number;
   readonly look: Rgb;
 }
 
-/** Anything else. Drawings with the same `look` have the same pixels, wherever they are, and share a texture. */
-export interface Drawing {
+/** Any other mark. Those with the same `look` have the same pixels, wherever they are, and share a texture. */
+export interface PaintedMark {
   readonly area: Area;
   readonly opacity: number;
   readonly look: string;
@@ -17,10 +17,10 @@ export interface Drawing {
   readonly paint: (context: CanvasRenderingContext2D) => void;
 }
 
-/** What a shape comes to in device pixels. */
-export type Mark = Solid | Drawing;
+/** A piece of a shape, in device pixels. */
+export type Mark = SolidMark | PaintedMark;
 
-export const isDrawing = (mark: Mark): mark is Drawing => 'paint' in mark;
+export const isPainted = (mark: Mark): mark is PaintedMark => 'paint' in mark;
 
 export const cssColor = (color: Rgb): string => `#${color.toString(16).padStart(6, '0')}`;
 
@@ -50,7 +50,7 @@ export function paintMark(context: CanvasRenderingContext2D, mark: Mark): void {
   context.translate(area.left, area.top);
   context.beginPath();
   context.rect(0, 0, widthOf(area), heightOf(area));
-  if (isDrawing(mark)) {
+  if (isPainted(mark)) {
     context.clip();
     mark.paint(context);
   } else {

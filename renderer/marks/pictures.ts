@@ -3,7 +3,7 @@ import { heightOf, snap, widthOf } from '../area';
 import type { Mark } from './mark';
 
 export interface DecodedPicture {
-  /** Unlike a picture's id, this is never used again. */
+  /** Unlike a picture's id, a serial is never used again. */
   readonly serial: number;
   readonly image: CanvasImageSource;
 }

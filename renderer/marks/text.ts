@@ -23,14 +23,16 @@ export async function loadFonts(): Promise<void> {
 
 export function textMarks(shape: TextShape, scale: number): Mark[] {
   const { text, family, fill } = shape;
-  const [size, width] = [shape.size * scale, shape.width * scale];
+  const size = shape.size * scale;
+  const width = shape.width * scale;
   if (text.trim() === '' || size <= 0 || width <= 0) return [];
 
   const style = `${shape.italic ? 'italic ' : ''}${shape.bold ? 'bold ' : ''}`;
   const font = `${style}${size}px panel-${family}, ${STAND_INS[family]}`;
   const above = Math.ceil(size * INK.above);
   const beside = Math.ceil(Math.max(size, (2 * width) / text.length) * INK.beside);
-  const [x, baseline] = [Math.round(shape.x * scale), Math.round(shape.baseline * scale)];
+  const x = Math.round(shape.x * scale);
+  const baseline = Math.round(shape.baseline * scale);
   const area = {
     left: x - beside,
     top: baseline - above,

@@ -138,7 +138,7 @@ for (const [context, switches] of Object.entries(CONTEXTS)) {
         const patched = await easel.show({});
         const afresh = await easel.show({ screen: SCREEN, layers: [...scene.values()].sort((a, b) => a.id - b.id) });
         expect(afresh.boundsOf(inked)).toBeDefined();
-        // Marks on a sheet are blended in another order of rounding, and smoothed a little differently.
+        // Marks on the overflow texture are blended in another order of rounding, and smoothed a little differently.
         expect(patched.differences(afresh, 64)).toBeLessThan(20);
       }
     });

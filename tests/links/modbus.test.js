@@ -1,6 +1,6 @@
 import crc16 from 'modbus-serial/utils/crc16';
 import { describe, expect, test } from 'vitest';
-import { blocksOf } from '../../main/adapters/modbus/points';
+import { readGroupsOf } from '../../main/adapters/modbus/points';
 import { eventually } from '../support/eventually.js';
 import { Pty, TcpServer } from './far-ends.js';
 import { ModbusServer } from './modbus-server.js';
@@ -130,5 +130,5 @@ test('only neighbours with the same period share a request, and a point that is 
     point(6),
     point(7, { pollMs: 0 }),
   ];
-  expect(blocksOf(points).map(({ first, count }) => `${first.address}+${count}`)).toEqual(['0+4', '4+1', '6+1']);
+  expect(readGroupsOf(points).map(({ first, count }) => `${first.address}+${count}`)).toEqual(['0+4', '4+1', '6+1']);
 });

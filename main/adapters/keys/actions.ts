@@ -1,4 +1,4 @@
-/** What a key of a keypad can stand for. */
+/** The actions of a keypad's keys: a named key, text, or holding an object. */
 import type { KeyInput } from '../../scene/contract';
 
 const FUNCTION_KEYS = Array.from({ length: 12 }, (_, index) => [`f${index + 1}`, `F${index + 1}`] as const);
@@ -39,14 +39,14 @@ const CONTROL_KEYS = new Map([
   ['\x1b', 'Escape'],
 ]);
 
-/** Exactly one is given. */
+/** Exactly one field is given. */
 export interface KeyAction {
   readonly key?: string;
   readonly text?: string;
   readonly select?: string;
 }
 
-/** The panel, as a keypad works it. */
+/** The part of a panel that takes a keypad's actions. */
 export interface KeyTarget {
   input(input: KeyInput): void;
   hold(path: string): void;
@@ -54,7 +54,7 @@ export interface KeyTarget {
 }
 
 export class KeyActions {
-  /** The panel holds one object at a time, so only the key that pressed it last may let it go. */
+  /** The panel holds one object at a time, so only the key that pressed last may release. */
   private holder?: KeyAction;
 
   constructor(private readonly target: KeyTarget) {}

@@ -2,13 +2,13 @@
 import type { KeyInput } from '../../scene/contract';
 import type { KeyAction, KeyActions } from './actions';
 
-/** The code is the DOM's name for the key's place (`NumpadAdd`), or else for what it types (`+`). */
+/** The code is the DOM's name for the physical key (`NumpadAdd`), or else for its character (`+`). */
 export interface MappedKey extends KeyAction {
   readonly code: string;
 }
 
 export class Keymap {
-  /** By place, as Shift may change what a key types between its press and its release. */
+  /** By physical key, as Shift may change a key's character between press and release. */
   private readonly down = new Map<string, MappedKey>();
 
   constructor(
@@ -16,19 +16,19 @@ export class Keymap {
     private readonly actions: KeyActions,
   ) {}
 
-  /** Whether the event has been dealt with. */
+  /** Whether the key is mapped, and so must not reach the panel as it is. */
   takes(input: KeyInput): boolean {
-    const place = input.code || input.key;
+    const physicalKey = input.code || input.key;
     const named = (name?: string): MappedKey | undefined => this.keys.find(({ code }) => code === name);
-    const key = this.down.get(place) ?? named(input.code) ?? named(input.key);
+    const key = this.down.get(physicalKey) ?? named(input.code) ?? named(input.key);
     if (!key) return false;
-    if (input.phase === 'up') this.down.delete(place);
-    else this.down.set(place, key);
+    if (input.phase === 'up') this.down.delete(physicalKey);
+    else this.down.set(physicalKey, key);
     this.actions.perform(key, input.phase);
     return true;
   }
 
-  /** For when no release will be reported. */
+  /** For a loss of focus, after which the system reports no release. */
   releaseAll(): void {
     for (const key of this.down.values()) this.actions.perform(key, 'up');
     this.down.clear();

@@ -19,7 +19,7 @@ export class Keypad {
   private readonly codes: readonly string[];
   private pending = '';
   private sequenceTimer?: NodeJS.Timeout;
-  /** What the contacts last said, and what the panel has been told. */
+  /** Keys whose contacts are closed, and keys that are down for the panel. They differ during a bounce. */
   private readonly closed = new Set<KeypadKey>();
   private readonly down = new Set<KeypadKey>();
   /** Keys that have only just changed, and whose contacts may still be bouncing. */
@@ -40,7 +40,7 @@ export class Keypad {
     if (this.pending !== '') this.sequenceTimer = setTimeout(() => this.decode(true), SEQUENCE_GAP_MS);
   }
 
-  /** When the keypad is lost, whatever it held is let go. */
+  /** Releases the held keys of a keypad that has been lost. */
   reset(): void {
     for (const timer of [this.sequenceTimer, ...this.bouncing.values()]) clearTimeout(timer);
     for (const key of this.down) this.actions.perform(key, 'up');
@@ -49,9 +49,9 @@ export class Keypad {
   }
 
   /** The longest code wins, so a lone ESC waits to see whether it begins an arrow. Unknown bytes are passed over. */
-  private decode(isOver: boolean): void {
+  private decode(hasPaused: boolean): void {
     const mayGrow = (code: string): boolean => code.length > this.pending.length && code.startsWith(this.pending);
-    while (this.pending !== '' && (isOver || !this.codes.some(mayGrow))) {
+    while (this.pending !== '' && (hasPaused || !this.codes.some(mayGrow))) {
       const found = this.codes.find((code) => this.pending.startsWith(code));
       this.pending = this.pending.slice(found?.length ?? 1);
       if (found !== undefined) this.take(found);
@@ -88,10 +88,10 @@ export class Keypad {
 
   private debounce(key: KeypadKey): void {
     if (this.settings.debounceMs === 0) return;
-    const settled = (): void => {
+    const recheck = (): void => {
       this.bouncing.delete(key);
       this.follow(key);
     };
-    this.bouncing.set(key, setTimeout(settled, this.settings.debounceMs));
+    this.bouncing.set(key, setTimeout(recheck, this.settings.debounceMs));
   }
 }

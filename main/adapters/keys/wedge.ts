@@ -1,4 +1,4 @@
-/** A scanner that poses as a keyboard. It is known by typing faster than a person can. */
+/** A scanner that poses as a keyboard. A scan is recognised by being typed faster than a person can. */
 import type { KeyInput } from '../../scene/contract';
 import { type Adapter, closedFailure } from '../adapter';
 import { Mailbox } from '../reading';
@@ -27,14 +27,14 @@ function characterOf({ key, control, alt }: KeyInput): string | undefined {
   return control && !alt && /[@-_a-z]/.test(key) ? String.fromCharCode(key.charCodeAt(0) & 0x1f) : key;
 }
 
-const placeOf = ({ code, key }: KeyInput): string => code || key.toLowerCase();
+const physicalKeyOf = ({ code, key }: KeyInput): string => code || key.toLowerCase();
 const withLineFeeds = (mark: string): string => mark.replace(/\r\n?/g, '\n');
 
 export class Wedge {
   private readonly prefix: string;
   private readonly suffix: string;
   private scans?: Mailbox;
-  /** Events that are held back until it is clear who typed them, and their text. */
+  /** Events that are held back until they prove to be a scan or a person's typing, and their text. */
   private held: KeyInput[] = [];
   private text = '';
   private timer?: NodeJS.Timeout;
@@ -51,7 +51,7 @@ export class Wedge {
     this.suffix = withLineFeeds(settings.suffix);
   }
 
-  /** Each scan is a line. While it is not open, scans are dropped rather than typed into the panel. */
+  /** Each scan is a line. While the link is closed, scans are dropped rather than typed into the panel. */
   readonly adapter: Adapter = () => {
     const scans = (this.scans = new Mailbox());
     return Promise.resolve({
@@ -66,7 +66,7 @@ export class Wedge {
 
   input(input: KeyInput): void {
     const character = input.phase === 'down' ? characterOf(input) : undefined;
-    if (input.phase === 'up' && this.unreleased.delete(placeOf(input))) return;
+    if (input.phase === 'up' && this.unreleased.delete(physicalKeyOf(input))) return;
     if (character !== undefined) this.type(input, character);
     else if (this.held.length > 0 && (input.phase === 'up' || MODIFIERS.has(input.key))) this.held.push(input);
     else {
@@ -75,7 +75,7 @@ export class Wedge {
     }
   }
 
-  /** Decides about what is held, as at a pause. */
+  /** Delivers the held events as a scan, or passes them on as typing, as at a pause. */
   flush(): void {
     if (this.suffix === '' && this.deliver()) return;
     for (const input of this.takeHeld()) this.pass(input);
@@ -86,7 +86,7 @@ export class Wedge {
     if (this.text === '' && character === '\n' && performance.now() - this.scannedAt < settings.gapMs) {
       // The second half of CR LF.
       this.scannedAt = -Infinity;
-      this.unreleased.add(placeOf(input));
+      this.unreleased.add(physicalKeyOf(input));
       return;
     }
     const fits = (text: string): boolean => text.startsWith(prefix) || prefix.startsWith(text);
@@ -109,9 +109,9 @@ export class Wedge {
     const scan = this.text.slice(this.prefix.length, this.text.length - this.suffix.length);
     if (scan.length < this.settings.shortest) return false;
     for (const input of this.takeHeld()) {
-      if (input.phase !== 'up') this.unreleased.add(placeOf(input));
+      if (input.phase !== 'up') this.unreleased.add(physicalKeyOf(input));
       // The release of a key that was down before the scan began.
-      else if (!this.unreleased.delete(placeOf(input))) this.pass(input);
+      else if (!this.unreleased.delete(physicalKeyOf(input))) this.pass(input);
     }
     this.scannedAt = performance.now();
     this.scans?.push(Buffer.from(`${scan.replace(/\n$/, '')}\n`));
@@ -121,7 +121,9 @@ export class Wedge {
   private takeHeld(): KeyInput[] {
     const { held } = this;
     clearTimeout(this.timer);
-    [this.held, this.text, this.timer] = [[], '', undefined];
+    this.held = [];
+    this.text = '';
+    this.timer = undefined;
     return held;
   }
 }

@@ -34,7 +34,7 @@ const LONGEST_FRAME = 256;
 /** The exceptions by which a gateway says that the device behind it is not there. */
 const GATEWAY_EXCEPTIONS = [10, 11];
 
-/** The port that the library is given. It speaks whole RTU frames. */
+/** A stand-in port, through which the library gives and takes whole RTU frames. */
 class FramePort extends EventEmitter {
   readonly isOpen = true;
   request: Buffer = Buffer.alloc(0);
@@ -66,7 +66,7 @@ export class Bus {
   private readonly reader: TimedReader;
   private received: Buffer = Buffer.alloc(0);
   private transaction = 0;
-  private isDisturbed = false;
+  private needsQuiet = false;
   /** When a byte last came, or a request last ran out of time. */
   private activeAt = 0;
 
@@ -105,29 +105,28 @@ export class Bus {
   }
 
   private async request(call: Call): Promise<Reply> {
-    let outcome: { error?: unknown; reply?: Reply } = {};
-    call((error, reply) => (outcome = { error, reply }));
+    let outcome: { error?: Partial<Error & { modbusCode: number }> | null; reply?: Reply } = {};
+    call((error, reply) => (outcome = { error: error as Error | null, reply }));
     const { request } = this.port;
     const answer = await (this.settings.framing === 'rtu' ? this.exchangeRtu(request) : this.exchangeTcp(request));
     this.port.emit('data', answer);
     if (outcome.reply) return outcome.reply;
-    const { message = 'unexpected reply', modbusCode } = (outcome.error ?? {}) as Partial<
-      Error & { modbusCode: number }
-    >;
+    const { message = 'unexpected reply', modbusCode } = outcome.error ?? {};
     if (modbusCode !== undefined && !GATEWAY_EXCEPTIONS.includes(modbusCode)) throw new Refused(message);
-    this.isDisturbed = true;
+    this.needsQuiet = true;
     throw new NoAnswer(modbusCode === undefined ? `a garbled reply (${message})` : message);
   }
 
   /** An RTU reply does not say which request it answers, so after a timeout the line must first fall quiet. */
   private async exchangeRtu(request: Buffer): Promise<Buffer> {
     const { gapMs, timeoutMs } = this.settings;
-    const quietMs = this.isDisturbed ? Math.max(timeoutMs, gapMs) : gapMs;
+    const quietMs = this.needsQuiet ? Math.max(timeoutMs, gapMs) : gapMs;
     const latest = performance.now() + quietMs + timeoutMs * 2;
-    while (await this.hearUntil(this.activeAt + quietMs)) {
+    while (await this.receiveUntil(this.activeAt + quietMs)) {
       if (performance.now() > latest) throw new NoAnswer('the line is never quiet');
     }
-    [this.isDisturbed, this.received] = [false, Buffer.alloc(0)];
+    this.needsQuiet = false;
+    this.received = Buffer.alloc(0);
     await this.channel.write(request);
     const deadline = performance.now() + timeoutMs;
     while (this.received.length < rtuLength(this.received)) await this.awaitMore(deadline);
@@ -157,12 +156,13 @@ export class Bus {
   }
 
   private async awaitMore(deadline: number): Promise<void> {
-    if (await this.hearUntil(deadline)) return;
-    [this.isDisturbed, this.activeAt] = [true, performance.now()];
+    if (await this.receiveUntil(deadline)) return;
+    this.needsQuiet = true;
+    this.activeAt = performance.now();
     throw new NoAnswer(`no answer within ${this.settings.timeoutMs} ms`);
   }
 
-  private async hearUntil(deadline: number): Promise<boolean> {
+  private async receiveUntil(deadline: number): Promise<boolean> {
     do {
       const bytes = await this.reader.within(deadline - performance.now());
       if (bytes) this.take(bytes);

@@ -2,25 +2,25 @@
 import { type Adapter, type Channel, closedFailure, LinkFailure } from '../adapter';
 import { Mailbox } from '../reading';
 import { Bus, type BusSettings, NoAnswer, Refused } from './bus';
-import { Block, blocksOf, formatValue, parseValue, type Point, PointFailure, widthOf } from './points';
+import { formatValue, parseValue, type Point, PointFailure, ReadGroup, readGroupsOf, widthOf } from './points';
 
 export interface ModbusSettings extends BusSettings {
-  /** How messages call the device. */
+  /** The device's name in messages. */
   readonly name: string;
   readonly points: readonly Point[];
   warn(message: string): void;
 }
 
 /** The link is lost when every unit has failed to answer this many requests in a row. */
-const PATIENCE = 3;
+const MOST_MISSES = 3;
 const LONGEST_IDLE_MS = 60_000;
 const LONGEST_LINE = 1024;
 
 class ModbusChannel implements Channel {
   private readonly lines = new Mailbox();
-  private readonly blocks: Block[];
-  /** The last line given for each point, so that only changes are. */
-  private readonly told = new Map<Point, string>();
+  private readonly groups: ReadGroup[];
+  /** The last line given for each point, so that only changes are reported. */
+  private readonly lastLines = new Map<Point, string>();
   private readonly misses = new Map<number, number>();
   private unfinished = '';
   private command?: { readonly line: string; done(): void };
@@ -30,8 +30,8 @@ class ModbusChannel implements Channel {
     private readonly bus: Bus,
     private readonly settings: ModbusSettings,
   ) {
-    this.blocks = blocksOf(settings.points);
-    for (const { first } of this.blocks) this.misses.set(first.unit, PATIENCE - 1);
+    this.groups = readGroupsOf(settings.points);
+    for (const { first } of this.groups) this.misses.set(first.unit, MOST_MISSES - 1);
   }
 
   readonly read = this.lines.read;
@@ -39,7 +39,7 @@ class ModbusChannel implements Channel {
   /** The link is up only when some unit has answered. */
   async start(): Promise<void> {
     for (const unit of this.misses.keys()) {
-      await this.poll(this.blocks.find(({ first }) => first.unit === unit)!);
+      await this.poll(this.groups.find(({ first }) => first.unit === unit)!);
       if (this.misses.get(unit) === 0) break;
     }
     this.work().catch((thrown: unknown) => this.end(LinkFailure.from(thrown)));
@@ -73,34 +73,34 @@ class ModbusChannel implements Channel {
     while (!this.lines.ended) {
       const { command } = this;
       if (command) {
-        await this.obey(command.line);
+        await this.writePoint(command.line);
         this.command = undefined;
         command.done();
       }
-      const next = this.blocks.reduce<Block | undefined>((a, b) => (a && a.due <= b.due ? a : b), undefined);
+      const next = this.groups.reduce<ReadGroup | undefined>((a, b) => (a && a.due <= b.due ? a : b), undefined);
       const rest = (next?.due ?? Infinity) - performance.now();
       if (next && rest <= 0) await this.poll(next);
       else if (!this.command) await this.bus.idle(Math.min(rest, LONGEST_IDLE_MS));
     }
   }
 
-  private async poll(block: Block): Promise<void> {
-    const { first, points, count } = block;
-    block.due = performance.now() + first.pollMs;
+  private async poll(group: ReadGroup): Promise<void> {
+    const { first, points, count } = group;
+    group.due = performance.now() + first.pollMs;
     const words = await this.attempt(first, () => this.bus.read(first, count));
     if (words instanceof Refused && points.length > 1) {
       // One bad address must not take its neighbours with it.
-      this.blocks.splice(this.blocks.indexOf(block), 1, ...points.map((point) => new Block([point])));
+      this.groups.splice(this.groups.indexOf(group), 1, ...points.map((point) => new ReadGroup([point])));
       return;
     }
     for (const point of points) {
       const from = point.address - first.address;
-      if (words instanceof PointFailure) this.tell(point, `error ${point.name} ${words.message}`);
-      else this.tell(point, `${point.name} ${formatValue(point, words.slice(from, from + widthOf(point)))}`);
+      if (words instanceof PointFailure) this.reportChange(point, `error ${point.name} ${words.message}`);
+      else this.reportChange(point, `${point.name} ${formatValue(point, words.slice(from, from + widthOf(point)))}`);
     }
   }
 
-  private async obey(line: string): Promise<void> {
+  private async writePoint(line: string): Promise<void> {
     const [name = '', ...value] = line.slice(0, LONGEST_LINE).trim().split(/\s+/);
     const { points } = this.settings;
     const point = points.find((each) => each.name === name);
@@ -113,9 +113,9 @@ class ModbusChannel implements Channel {
       this.settings.warn(`cannot write ${name}: ${failure.message}`);
       this.lines.push(Buffer.from(`error ${name} ${failure.message}\n`, 'latin1'));
     }
-    // Whatever has happened, the program hears what the device now holds.
-    if (point) this.told.delete(point);
-    for (const block of this.blocks) if (point && block.points.includes(point)) block.due = 0;
+    // Even after a failed write, the program is sent the point's present value.
+    if (point) this.lastLines.delete(point);
+    for (const group of this.groups) if (point && group.points.includes(point)) group.due = 0;
   }
 
   private async attempt<Result>(point: Point | undefined, work: () => Promise<Result>): Promise<Result | PointFailure> {
@@ -133,16 +133,16 @@ class ModbusChannel implements Channel {
 
   private missed(unit: number, failure: NoAnswer): void {
     this.misses.set(unit, (this.misses.get(unit) ?? 0) + 1);
-    const polled = this.blocks.map(({ first }) => first.unit);
-    if (![unit, ...polled].every((each) => (this.misses.get(each) ?? 0) >= PATIENCE)) return;
+    const polled = this.groups.map(({ first }) => first.unit);
+    if (![unit, ...polled].every((each) => (this.misses.get(each) ?? 0) >= MOST_MISSES)) return;
     throw new LinkFailure(`Modbus unit ${unit} at ${this.settings.name} is not answering (${failure.message})`, {
       remedy: 'check its power, its unit number and the settings of the line',
     });
   }
 
-  private tell(point: Point, line: string): void {
-    if (this.told.get(point) === line) return;
-    this.told.set(point, line);
+  private reportChange(point: Point, line: string): void {
+    if (this.lastLines.get(point) === line) return;
+    this.lastLines.set(point, line);
     this.lines.push(Buffer.from(`${line}\n`, 'latin1'));
   }
 }

@@ -19,7 +19,7 @@ export interface Point {
   readonly address: number;
   readonly type: keyof typeof TYPES;
   readonly wordOrder: WordOrder;
-  /** The value is the register times this. */
+  /** The value is the register times this factor. */
   readonly scale: number;
   /** 0 for a point that is only written. */
   readonly pollMs: number;
@@ -53,7 +53,7 @@ function inOrder(words: readonly number[], { wordOrder }: Point): number[] {
 }
 
 /** ESL's conversions read no exponents. */
-function plainly(value: number, digits: number): string {
+function withoutExponent(value: number, digits: number): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? 'nan' : value > 0 ? 'inf' : '-inf';
   return (value + 0).toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: digits });
 }
@@ -63,7 +63,7 @@ export function formatValue(point: Point, words: readonly number[]): string {
   if (isBit(point)) return String(words[0]);
   const bytes = Buffer.alloc(words.length * 2);
   inOrder(words, point).forEach((word, index) => bytes.writeUInt16BE(word, index * 2));
-  return plainly(bytes[`read${TYPES[point.type].as}BE`]() * point.scale, point.type === 'float32' ? 7 : 15);
+  return withoutExponent(bytes[`read${TYPES[point.type].as}BE`]() * point.scale, point.type === 'float32' ? 7 : 15);
 }
 
 /** Throws `PointFailure` rather than write a value that is not the one meant. */
@@ -86,7 +86,7 @@ export function parseValue(point: Point, text: string): number[] {
 }
 
 /** Points that one request reads. */
-export class Block {
+export class ReadGroup {
   due = 0;
   readonly first: Point;
   readonly count: number;
@@ -104,12 +104,12 @@ export class Block {
   }
 }
 
-export function blocksOf(points: readonly Point[]): Block[] {
-  const blocks: Block[] = [];
+export function readGroupsOf(points: readonly Point[]): ReadGroup[] {
+  const groups: ReadGroup[] = [];
   for (const point of points.filter(({ pollMs }) => pollMs > 0).sort((a, b) => a.address - b.address)) {
-    const block = blocks.find((each) => each.reaches(point));
-    if (block) blocks[blocks.indexOf(block)] = new Block([...block.points, point]);
-    else blocks.push(new Block([point]));
+    const group = groups.find((each) => each.reaches(point));
+    if (group) groups[groups.indexOf(group)] = new ReadGroup([...group.points, point]);
+    else groups.push(new ReadGroup([point]));
   }
-  return blocks;
+  return groups;
 }

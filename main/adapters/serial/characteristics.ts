@@ -9,7 +9,7 @@ export interface Characteristics {
   readonly flow: 'none' | 'xon-xoff' | 'rts-cts';
   readonly xonChar: number;
   readonly xoffChar: number;
-  /** Left alone if not given, which means raised. */
+  /** A line that is not given is left alone, and so stays raised. */
   readonly dtr?: boolean;
   readonly rts?: boolean;
 }
@@ -47,7 +47,7 @@ function character(item: string, value: string): number {
   return code;
 }
 
-/** Gives only what the text says. Of two items that conflict, the later wins. Throws `LinkFailure`. */
+/** Gives only the settings that the text names. Of two items that conflict, the later wins. Throws `LinkFailure`. */
 export function parseCharacteristics(text: string): Partial<Characteristics> {
   const items = text.split(/[ \t]+/).filter(Boolean);
   const take = (): string => items.shift() ?? '';

@@ -1,4 +1,4 @@
-/** The machine's serial ports, and what tells them apart when their names change. */
+/** The machine's serial ports, and the USB identities that tell them apart when their names change. */
 import { readdir, readFile, realpath } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { LinkFailure } from '../adapter';
@@ -54,7 +54,7 @@ export async function listSerialPorts(): Promise<PortEntry[]> {
   }));
 }
 
-/** As the station file writes it. */
+/** In the station file's syntax, so that an installer can copy the identity. */
 export function formatIdentity(identity: UsbIdentity): string {
   const given = Object.entries(identity).filter(([, value]) => value !== undefined);
   return `{ ${given.map(([key, value]) => `${key} = ${JSON.stringify(value)}`).join(', ')} }`;
@@ -62,7 +62,8 @@ export function formatIdentity(identity: UsbIdentity): string {
 
 export function portsMatching(wanted: UsbIdentity, ports: readonly PortEntry[]): PortEntry[] {
   const agrees = (usb: UsbIdentity, key: keyof UsbIdentity): boolean => {
-    const [want, has] = [wanted[key]?.toLowerCase(), usb[key]?.toLowerCase()];
+    const want = wanted[key]?.toLowerCase();
+    const has = usb[key]?.toLowerCase();
     // On Linux a socket ends in the number of the port within its adapter, which may be left out.
     return want === undefined || want === has || (key === 'socket' && want === has?.split(':')[0]);
   };

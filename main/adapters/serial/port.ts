@@ -76,24 +76,13 @@ async function openPort(path: string, wanted: Characteristics): Promise<Port> {
   else if (xonChar !== XON || xoffChar !== XOFF)
     throw new LinkFailure('xonchar and xoffchar are not supported on Windows');
   const binding = await serialBinding();
-  const isTandem = flow === 'xon-xoff';
-  const options = {
-    path,
-    baudRate: baud,
-    dataBits,
-    stopBits,
-    xon: isTandem,
-    xoff: isTandem,
-    rtscts: flow === 'rts-cts',
-  };
-  // Linux raises DTR at every opening. It is lowered at closing unless the station wants it to stay up.
+  const isXonXoff = flow === 'xon-xoff';
+  const flowOptions = { xon: isXonXoff, xoff: isXonXoff, rtscts: flow === 'rts-cts' };
+  // Linux raises DTR at every opening. DTR is lowered at closing unless the station file sets `dtr` to true.
   const hupcl = IS_POSIX ? wanted.dtr !== true : wanted.dtr !== false;
+  const format = { baudRate: baud, dataBits, stopBits, parity: IS_POSIX ? POSIX_PARITY[parity] : parity };
   try {
-    return await binding.open({
-      ...options,
-      hupcl,
-      parity: IS_POSIX ? POSIX_PARITY[parity] : parity,
-    });
+    return await binding.open({ path, hupcl, ...format, ...flowOptions });
   } catch (error) {
     throw await openFailure(path, error);
   }

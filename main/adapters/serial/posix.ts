@@ -1,9 +1,9 @@
-/** What the serialport library leaves undone on Linux and macOS. */
+/** Fills the serialport library's gaps on Linux and macOS. */
 import { execFile } from 'node:child_process';
 import { type BigIntStats, readSync, statSync, writeSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
-import { codeOf } from '../../system/causes';
+import { codeOf, orUndefined } from '../../system/causes';
 import { closedFailure, LinkFailure } from '../adapter';
 import { type Characteristics, XOFF, XON } from './characteristics';
 import { busyPort, missingPort, notAPort, openFailure } from './failures';
@@ -24,7 +24,7 @@ const WRITABLE = 2;
 const STTY_TIMEOUT_MS = 2000;
 
 /**
- * Replaces the library's reading and writing. That spins for ever on a port that has been hung up, stops reading
+ * Replaces the library's reading and writing, which spins for ever on a port that has been hung up, stops reading
  * while a write is held up, and may use a descriptor on another thread after it has been closed and given out again.
  */
 export class PosixTransfer {
@@ -63,14 +63,10 @@ export class PosixTransfer {
   }
 }
 
-/** Changes if the name disappears or comes to mean another device. */
+/** A device's identity, which changes if `path` disappears or comes to mean another device. */
 export function identityOf(path: string): string | undefined {
-  try {
-    const { ino, rdev } = statSync(path, { bigint: true });
-    return `${ino} ${rdev}`;
-  } catch {
-    return undefined;
-  }
+  const status = orUndefined(() => statSync(path, { bigint: true }));
+  return status && `${status.ino} ${status.rdev}`;
 }
 
 /** Linux lists each lock with its process, and its file as MAJOR:MINOR:INODE. */

@@ -1,5 +1,6 @@
-/** For stored JSON that must be known to be whole. */
+/** Checksums and parsing for stored JSON, which may have been damaged. */
 import { createHash } from 'node:crypto';
+import { orUndefined } from '../../system/causes';
 
 export function checksumOf(content: unknown): string {
   return createHash('sha256')
@@ -7,10 +8,4 @@ export function checksumOf(content: unknown): string {
     .digest('hex');
 }
 
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
+export const parseJson = (text: string): unknown => orUndefined((): unknown => JSON.parse(text));

@@ -9,7 +9,7 @@ const IGNORED_LINE = /^($|[#;*]|\[.*\]$|rem\b)/i;
 
 const STRAY_CHARACTER = /[\u201C\u201D\p{Cf}]/u;
 
-/** Without a trailing comment or surrounding quotes. In the include path a semicolon parts folders. */
+/** A value without its trailing comment or surrounding quotes. In the include path a semicolon parts folders. */
 function bareValue(key: string, written: string): string {
   if (key === 'INCPATH') return written.split(/\s#\s/, 1)[0]!.replaceAll('"', '').trim();
   return /^\s*"([^"]*)"\s*($|[#;])/.exec(written)?.[1] ?? written.split(/\s[#;]/, 1)[0]!.trim();

@@ -1,4 +1,4 @@
-/** Small things that every user of the file system here needs. */
+/** File system helpers: failures in plain words, DOS-style look-up and atomic writes. */
 import {
   closeSync,
   fsyncSync,
@@ -13,6 +13,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { FileFailure, type FileTrouble } from '../../runtime/files';
+import { orUndefined } from '../../system/causes';
 
 const CAUSES: Readonly<Record<string, readonly [FileTrouble, string]>> = {
   ENOENT: ['missing', 'there is no such file or folder'],
@@ -28,20 +29,16 @@ const CAUSES: Readonly<Record<string, readonly [FileTrouble, string]>> = {
   ENAMETOOLONG: ['failed', 'the name is too long'],
 };
 
-/** What went wrong in a call to the file system, in plain words. */
+/** Puts a file system error into plain words. */
 export function asFileFailure(thrown: unknown): FileFailure {
   if (thrown instanceof FileFailure) return thrown;
   const { code = '', message } = thrown as NodeJS.ErrnoException;
   return new FileFailure(...(CAUSES[code] ?? ['failed', message]));
 }
 
-/** Nothing if there is no such file, or it is out of reach. */
+/** Gives `undefined` for a file that is missing or out of reach. */
 export function statusOf(path: string, links: 'follow' | 'keep' = 'follow'): Stats | undefined {
-  try {
-    return (links === 'follow' ? statSync : lstatSync)(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
+  return orUndefined(() => (links === 'follow' ? statSync : lstatSync)(path, { throwIfNoEntry: false }));
 }
 
 export const isFile = (path: string): boolean => statusOf(path)?.isFile() ?? false;
@@ -52,12 +49,12 @@ export function isInside(folder: string, path: string): boolean {
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
-export function entriesOf(folder: string): string[] {
-  try {
-    return readdirSync(folder).sort();
-  } catch {
-    return [];
-  }
+export const entriesOf = (folder: string): string[] => orUndefined(() => readdirSync(folder).sort()) ?? [];
+
+/** Refuses folders, and devices and pipes, which could block for ever. */
+export function requireOrdinaryFile(status: Stats): void {
+  if (status.isDirectory()) throw new FileFailure('failed', 'it is a folder');
+  if (!status.isFile()) throw new FileFailure('failed', 'it is not an ordinary file');
 }
 
 /** Where `name` leads from `folder` by the rules of DOS: either slash, any letter case. An exact match wins. */

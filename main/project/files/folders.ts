@@ -4,15 +4,15 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import iconv from 'iconv-lite';
 import { escapeControls } from '../../language/escapes';
 import { FileFailure, type Files, type WriteMode } from '../../runtime/files';
-import { isStationsOwn } from '../state-layout';
-import { asFileFailure, isInside, locate, statusOf, writeAtomically } from './disk';
+import { isStationRecord } from '../state-layout';
+import { asFileFailure, isInside, locate, requireOrdinaryFile, statusOf, writeAtomically } from './disk';
 import { decodeImage, encodeBitmap } from './images';
 import { decodeText, type Encoding, encodingOf, type LegacyEncoding, readWholeFile } from './text';
 
 export interface Folders {
   /** The program's own folder, where relative names start. */
   readonly base: string;
-  /** Need not exist: it is made when something is first written there. */
+  /** The state folder, which is made when a file is first written there. */
   readonly state: string;
   readonly allowed: readonly string[];
   readonly encoding?: LegacyEncoding;
@@ -43,7 +43,7 @@ export function confine({ base, state, allowed }: Folders, name: string, from = 
 }
 
 /** Runs `work`, and words any failure as `cannot VERB "NAME": CAUSE`. */
-export function attempting<T>(verb: string, name: string, work: () => T): T {
+export function wordingFailures<T>(verb: string, name: string, work: () => T): T {
   try {
     return work();
   } catch (thrown) {
@@ -52,7 +52,7 @@ export function attempting<T>(verb: string, name: string, work: () => T): T {
   }
 }
 
-/** Readies an existing file for more text, and gives the encoding that it is in. */
+/** Readies an existing file for more text, and gives the file's encoding. */
 function prepareToAppend(path: string, legacy?: LegacyEncoding): Encoding {
   const size = statusOf(path)?.size ?? 0;
   if (size === 0) return 'utf-8';
@@ -77,10 +77,10 @@ function write(path: string, bytes: Uint8Array, mode: WriteMode): void {
   else fs.writeFileSync(path, bytes, { flag: { create: 'wx', replace: 'w', append: 'a' }[mode] });
 }
 
-/** Like `confine`, for what is about to be made, written or removed. */
+/** Like `confine`, for a file or folder about to be made, written or removed. */
 function confineForChange(folders: Folders, name: string, from?: string): string {
   const path = confine(folders, name, from);
-  if (!isStationsOwn(realPath(resolve(folders.state)) ?? folders.state, realPath(path)!)) return path;
+  if (!isStationRecord(realPath(resolve(folders.state)) ?? folders.state, realPath(path)!)) return path;
   throw new FileFailure('denied', "it belongs to the station's own records");
 }
 
@@ -88,8 +88,7 @@ function confineForChange(folders: Folders, name: string, from?: string): string
 export function confineForWriting(folders: Folders, name: string, from?: string): string {
   const path = confineForChange(folders, name, from);
   const status = statusOf(path);
-  if (status && !status.isFile())
-    throw new FileFailure('failed', status.isDirectory() ? 'it is a folder' : 'it is not an ordinary file');
+  if (status) requireOrdinaryFile(status);
   // Checked here because neither the superuser nor a rename is stopped by the file's mode.
   if (status && (status.mode & 0o222) === 0) throw new FileFailure('denied', 'it is write-protected');
   if (!status && isInside(resolve(folders.state), path)) fs.mkdirSync(folders.state, { recursive: true });
@@ -98,11 +97,11 @@ export function confineForWriting(folders: Folders, name: string, from?: string)
 
 export function folderFiles(folders: Folders): Files {
   const using = <T>(verb: string, name: string, work: (path: string) => T): T =>
-    attempting(verb, name, () => work(confine(folders, name)));
+    wordingFailures(verb, name, () => work(confine(folders, name)));
   const changing = (verb: string, name: string, work: (path: string) => void): void =>
-    attempting(verb, name, () => work(confineForChange(folders, name)));
+    wordingFailures(verb, name, () => work(confineForChange(folders, name)));
   const writing = (name: string, mode: WriteMode, content: (path: string) => Uint8Array): void => {
-    attempting('write', name, () => {
+    wordingFailures('write', name, () => {
       const path = confineForWriting(folders, name);
       write(path, content(path), mode);
     });
@@ -112,9 +111,7 @@ export function folderFiles(folders: Folders): Files {
     readText: (name) => using('read', name, (path) => decodeText(readWholeFile(path), folders.encoding)),
     readImage: (name) => using('read', name, (path) => decodeImage(readWholeFile(path))),
     writeBitmap: (name, bitmap) => writing(name, 'replace', () => encodeBitmap(bitmap)),
-    writeBytes(name, bytes, mode) {
-      writing(name, mode, () => bytes);
-    },
+    writeBytes: (name, bytes, mode) => writing(name, mode, () => bytes),
     writeText(name, text, mode) {
       writing(name, mode, (path) =>
         iconv.encode(text, mode === 'append' ? prepareToAppend(path, folders.encoding) : 'utf-8'),
@@ -126,22 +123,18 @@ export function folderFiles(folders: Folders): Files {
         return { isFolder: status.isDirectory(), modified: status.mtime };
       }),
     list: (name) => using('list', name, (path) => fs.readdirSync(path).sort()),
-    remove(name) {
-      changing('delete', name, fs.unlinkSync);
-    },
+    remove: (name) => changing('delete', name, fs.unlinkSync),
     makeFolder(name) {
       changing('create', name, (path) => {
         if (isInside(resolve(folders.state), path)) fs.mkdirSync(folders.state, { recursive: true });
         fs.mkdirSync(path);
       });
     },
-    removeFolder(name) {
-      changing('remove', name, fs.rmdirSync);
-    },
+    removeFolder: (name) => changing('remove', name, fs.rmdirSync),
     fullPath: (name) => using('find', name, (path) => path),
     temporaryFolder() {
       const path = resolve(folders.state, 'temp');
-      attempting('create', path, () => fs.mkdirSync(path, { recursive: true }));
+      wordingFailures('create', path, () => fs.mkdirSync(path, { recursive: true }));
       return path + sep;
     },
   };

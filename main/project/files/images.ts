@@ -12,9 +12,11 @@ import type { Bitmap, Image } from '../../scene/pictures/image';
 import { decodeText } from './text';
 
 const FORMATS = 'BMP, PNG, JPG, GIF, ICO, TIF or SVG';
-/** The most that a graphics card can be relied on to take. */
+/** The longest side of a texture that every graphics card takes. */
 const LONGEST_SIDE = 8192;
-const [FILE_HEADER, OS2_HEADER, WINDOWS_HEADER] = [14, 12, 40];
+const FILE_HEADER = 14;
+const OS2_HEADER = 12;
+const WINDOWS_HEADER = 40;
 const RUN_LENGTH_CODINGS = [1, 2];
 
 /** Some decoders make up the pixels that a file lacks. */
@@ -41,11 +43,8 @@ function asWindowsBmp(file: Buffer): Buffer {
   const colours = depth <= 8 ? 1 << depth : 0;
   const header = Buffer.alloc(FILE_HEADER + WINDOWS_HEADER + colours * 4);
   header.write('BM');
-  [header.length, WINDOWS_HEADER, file.readUInt16LE(18), file.readUInt16LE(20), 1 + depth * 0x10000].forEach(
-    (value, index) => {
-      header.writeUInt32LE(value, 10 + index * 4);
-    },
-  );
+  const fields = [header.length, WINDOWS_HEADER, file.readUInt16LE(18), file.readUInt16LE(20), 1 + depth * 0x10000];
+  fields.forEach((value, index) => header.writeUInt32LE(value, 10 + index * 4));
   for (let index = 0; index < colours; index++)
     file.copy(header, FILE_HEADER + WINDOWS_HEADER + index * 4, 26 + index * 3, 29 + index * 3);
   return Buffer.concat([header, file.subarray(file.readUInt32LE(10))]);
@@ -89,7 +88,8 @@ const DECODERS: Record<string, (file: Buffer, size: { width: number; height: num
 
   tiff(file) {
     const first = tiff.decode(file)[0]!;
-    const [starts, lengths] = [first.t273 ?? first.t324, first.t279 ?? first.t325] as (number[] | undefined)[];
+    const starts = (first.t273 ?? first.t324) as number[] | undefined;
+    const lengths = (first.t279 ?? first.t325) as number[] | undefined;
     starts?.forEach((start, strip) => refuseCutShort(file, start + (lengths?.[strip] ?? 0)));
     tiff.decodeImage(file, first);
     return image(first.width, first.height, tiff.toRGBA8(first), true);
@@ -103,13 +103,8 @@ const DECODERS: Record<string, (file: Buffer, size: { width: number; height: num
 };
 
 function refuseOversized({ width, height }: { width: number; height: number }): void {
-  if (
-    width >= 1 &&
-    height >= 1 &&
-    Math.max(width, height) <= LONGEST_SIDE &&
-    width * height <= SCENE_LIMITS.picturePixels
-  )
-    return;
+  const isSmallEnough = Math.max(width, height) <= LONGEST_SIDE && width * height <= SCENE_LIMITS.picturePixels;
+  if (width >= 1 && height >= 1 && isSmallEnough) return;
   const limits = `${LONGEST_SIDE} pixels a side and ${SCENE_LIMITS.picturePixels} in all`;
   throw new FileFailure('failed', `it is ${width} by ${height} pixels, and an image may have at most ${limits}`);
 }
@@ -125,14 +120,10 @@ export function decodeImage(bytes: Uint8Array): Image {
     return DECODERS[type]!(file, { width, height });
   } catch (thrown) {
     if (thrown instanceof FileFailure) throw thrown;
-    const cause =
-      thrown instanceof Error && !(thrown instanceof RangeError || thrown instanceof TypeError)
-        ? ` (${thrown.message})`
-        : '';
-    throw new FileFailure(
-      'failed',
-      format ? `it is a damaged ${format.toUpperCase()} image${cause}` : `it is not a ${FORMATS} image`,
-    );
+    if (!format) throw new FileFailure('failed', `it is not a ${FORMATS} image`);
+    const isWorded = thrown instanceof Error && !(thrown instanceof RangeError || thrown instanceof TypeError);
+    const cause = isWorded ? ` (${thrown.message})` : '';
+    throw new FileFailure('failed', `it is a damaged ${format.toUpperCase()} image${cause}`);
   }
 }
 

@@ -11,7 +11,7 @@ export interface SourceSettings {
   readonly font?: FontSetting;
 }
 
-/** For each file's name, what the names in its `include` lines led to. */
+/** The included files, by the including file's name and then by the name in its `include` line. */
 export type Inclusions = Map<string, Map<string, SourceFile>>;
 
 /** Every file of one program shares one entry. */
@@ -22,8 +22,8 @@ export function inclusionsOf(file: SourceFile): Inclusions {
   return inclusions.get(file)!;
 }
 
-/** Wraps a reader so that `inclusionsOf` knows what it has found. */
-export function recording(read: IncludeReader): IncludeReader {
+/** Wraps a reader so that `inclusionsOf` lists the files that the reader finds. */
+export function trackingInclusions(read: IncludeReader): IncludeReader {
   return (name, from) => {
     const all = inclusionsOf(from);
     const found = all.get(from.name)?.get(name) ?? read(name, from);
@@ -37,7 +37,7 @@ export function recording(read: IncludeReader): IncludeReader {
 
 /** Looks beside the including file, then beside the main file, then along the include path. */
 export function includeReader(mainPath: string, { encoding, includePath = [] }: SourceSettings = {}): IncludeReader {
-  return recording((name, from) => {
+  return trackingInclusions((name, from) => {
     if (name.length > 1024) return { failure: 'the name is too long' };
     const folders = [dirname(from.name), dirname(mainPath), ...includePath.map((folder) => locate('.', folder))];
     // A path on the author's own drive means nothing here, but the file may have been copied along.

@@ -8,7 +8,7 @@ import { FileFailure } from '../../runtime/files';
 import type { LoadedProgram, Programs, Snapshot } from '../../runtime/host';
 import { EXIT, Failure } from '../failure';
 import { asFileFailure, isFile, statusOf, writeAtomically } from './disk';
-import { attempting, confine, confineForWriting, type Folders } from './folders';
+import { confine, confineForWriting, type Folders, wordingFailures } from './folders';
 import { includeReader, type SourceSettings } from './includes';
 import { decodeSavedProgram, encodeSavedProgram, isSavedProgram } from './saved';
 import { decodeText, readWholeFile } from './text';
@@ -19,7 +19,7 @@ const LARGEST_SAVED_PROGRAM = 400_000_000;
 const SOURCE_EXTENSION = /\.(eal|inc|pub|pri)$/i;
 
 /** Where each saved program was found. Its main file keeps the name that it had as a source. */
-const homes = new WeakMap<SourceFile, string>();
+const savedFolders = new WeakMap<SourceFile, string>();
 
 function readProgram(path: string): Buffer {
   return readWholeFile(path, SOURCE_EXTENSION.test(path) ? undefined : LARGEST_SAVED_PROGRAM);
@@ -29,7 +29,7 @@ function open(path: string, settings: SourceSettings): Compilation & { snapshot?
   const bytes = readProgram(path);
   if (isSavedProgram(bytes)) {
     const { file, readInclude, snapshot } = decodeSavedProgram(bytes);
-    homes.set(file, dirname(path));
+    savedFolders.set(file, dirname(path));
     return { ...compile(file, readInclude, settings.font), snapshot };
   }
   if (/\.web$/i.test(path)) {
@@ -47,7 +47,7 @@ export function compileFile(path: string, settings: SourceSettings = {}): Compil
   }
 }
 
-/** Throws `Failure`, which holds the diagnostics if the program is refused. Otherwise those are warnings. */
+/** Throws `Failure`, which holds the diagnostics if the program is refused. Returned diagnostics are warnings. */
 export function loadProgram(
   path: string,
   settings: SourceSettings = {},
@@ -68,11 +68,11 @@ function findProgram(name: string, pathOf: (name: string) => string): string {
 }
 
 export function programStore(settings: SourceSettings, folders: Folders): Programs {
-  const homeOf = (file: SourceFile): string => homes.get(file) ?? dirname(file.name);
+  const folderOf = (file: SourceFile): string => savedFolders.get(file) ?? dirname(file.name);
   return {
     load: (name, running) =>
-      attempting('change to program', name, () => {
-        const path = findProgram(name, (each) => confine(folders, each, homeOf(running.file)));
+      wordingFailures('change to program', name, () => {
+        const path = findProgram(name, (each) => confine(folders, each, folderOf(running.file)));
         const near = relative('.', path);
         const { program, snapshot, diagnostics } = open(near.length < path.length ? near : path, settings);
         if (program) return { program, snapshot };
@@ -80,10 +80,10 @@ export function programStore(settings: SourceSettings, folders: Folders): Progra
       }),
 
     save(name, running, snapshot) {
-      attempting('save the program as', name, () => {
+      wordingFailures('save the program as', name, () => {
         if (SOURCE_EXTENSION.test(name))
           throw new FileFailure('denied', 'that is the name of a source; end it in .web');
-        const path = confineForWriting(folders, name, homeOf(running.file));
+        const path = confineForWriting(folders, name, folderOf(running.file));
         const text = encodeSavedProgram(running.file, snapshot);
         if (Buffer.byteLength(text) > LARGEST_SAVED_PROGRAM) throw new FileFailure('failed', 'its state is too large');
         writeAtomically(statusOf(path) ? realpathSync(path) : path, text);

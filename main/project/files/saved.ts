@@ -4,7 +4,7 @@ import { type IncludeReader, type SourceFile, sourceFile } from '../../language/
 import { FileFailure } from '../../runtime/files';
 import type { Snapshot } from '../../runtime/host';
 import { checksumOf, parseJson } from './checked-json';
-import { inclusionsOf, recording } from './includes';
+import { inclusionsOf, trackingInclusions } from './includes';
 
 const FORMAT = 'esl-panel saved program';
 const VERSION = 1;
@@ -49,7 +49,7 @@ export function decodeSavedProgram(bytes: Buffer): SavedProgram {
   const content = isIntact ? Content.safeParse(envelope.content).data : undefined;
   if (!content) throw new FileFailure('failed', 'this saved program is damaged or incomplete');
   const { main, includes, snapshot } = content;
-  const readInclude = recording((name, from) => {
+  const readInclude = trackingInclusions((name, from) => {
     const found = includes.find((each) => each.from === from.name && each.as === name);
     return found && sourceFile(found.name, found.text);
   });

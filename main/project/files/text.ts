@@ -3,12 +3,13 @@ import { readFileSync, statSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { sourceFile } from '../../language/source';
 import { FileFailure } from '../../runtime/files';
+import { orUndefined } from '../../system/causes';
 import { Failure } from '../failure';
-import { asFileFailure } from './disk';
+import { asFileFailure, requireOrdinaryFile } from './disk';
 
 export const LEGACY_ENCODINGS = ['windows-1252', 'cp437', 'cp850'] as const;
 
-/** What a file is taken to be in when it is neither UTF-8 nor UTF-16. */
+/** The encoding assumed for a file that is neither UTF-8 nor UTF-16. */
 export type LegacyEncoding = (typeof LEGACY_ENCODINGS)[number];
 
 export type Encoding = LegacyEncoding | 'utf-8' | 'utf-16le' | 'utf-16be';
@@ -23,7 +24,8 @@ function wideEncoding(bytes: Uint8Array): Encoding | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const pairs = Math.min(bytes.length, SAMPLED_BYTES) >> 1;
-  let [little, big] = [0, 0];
+  let little = 0;
+  let big = 0;
   for (let index = 0; index < pairs * 2; index += 2) {
     if (bytes[index] !== 0 && bytes[index + 1] === 0) little++;
     if (bytes[index] === 0 && bytes[index + 1] !== 0) big++;
@@ -34,14 +36,10 @@ function wideEncoding(bytes: Uint8Array): Encoding | undefined {
 
 function isUtf8(bytes: Uint8Array, isWhole: boolean): boolean {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return true;
-  // What follows DOS's end-of-file mark is often left over from another file.
+  // Bytes after DOS's end-of-file mark are often left over from another file.
   const end = bytes.indexOf(END_OF_FILE_MARK);
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(end < 0 ? bytes : bytes.subarray(0, end), { stream: !isWhole });
-    return true;
-  } catch {
-    return false;
-  }
+  const text = end < 0 ? bytes : bytes.subarray(0, end);
+  return orUndefined(() => new TextDecoder('utf-8', { fatal: true }).decode(text, { stream: !isWhole })) !== undefined;
 }
 
 /** `isWhole` is false for the start of a file, which may stop in the middle of a character. */
@@ -54,11 +52,10 @@ export function decodeText(bytes: Uint8Array, legacy?: LegacyEncoding): string {
   return iconv.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encodingOf(bytes, legacy));
 }
 
-/** Refuses devices and pipes, which could block for ever, and files too large to hold. */
+/** Refuses all but ordinary files that are small enough to hold. */
 export function readWholeFile(path: string, largest = LARGEST_FILE): Buffer {
   const status = statSync(path);
-  if (!status.isFile())
-    throw new FileFailure('failed', status.isDirectory() ? 'it is a folder' : 'it is not an ordinary file');
+  requireOrdinaryFile(status);
   if (status.size > largest) throw new FileFailure('failed', `it is larger than ${largest / MEGABYTE} MB`);
   return readFileSync(path);
 }

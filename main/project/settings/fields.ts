@@ -1,4 +1,4 @@
-/** The building blocks of the station file's schema. Each message says what would have been allowed. */
+/** The building blocks of the station file's schema. Each error message names the allowed values. */
 import * as z from 'zod';
 import { didYouMean } from '../../language/suggest';
 

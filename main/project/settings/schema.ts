@@ -1,4 +1,4 @@
-/** What a station file may hold: one table for each concern. docs/station-file.md describes every key. */
+/** The station file's schema: one table for each concern. docs/station-file.md describes every key. */
 import * as z from 'zod';
 import { KEY_NAMES } from '../../adapters/keys/actions';
 import { LEGACY_ENCODINGS } from '../files/text';
@@ -122,7 +122,7 @@ const isByte = (value: unknown): boolean => wholeNumber(0, 255).safeParse(value)
 const codesOf = (value: unknown): unknown[] =>
   typeof value === 'string' ? [...value].map((character) => character.codePointAt(0)) : [value].flat();
 
-/** As a string with one character for each byte. */
+/** A key's code, as a string with one character for each byte. */
 const bytes = z
   .custom(
     (value) => codesOf(value).length > 0 && codesOf(value).every(isByte),

@@ -1,6 +1,6 @@
 import { isAbsolute, join } from 'node:path';
 
-/** What `--link`, or `link` in the station file, points to. */
+/** The device that `--link`, or `link` in the station file, names. */
 export type Target =
   | { readonly kind: 'serial'; readonly path: string }
   | { readonly kind: 'tcp'; readonly host: string; readonly port: number }
@@ -10,7 +10,7 @@ export const TARGET_FORMS = 'a serial port such as "/dev/ttyUSB0" or "COM3", "tc
 
 export const COM_PORT = /^com([1-9]\d*):?$/i;
 
-export function within(folder: string, path: string): string {
+export function pathFrom(folder: string, path: string): string {
   return isAbsolute(path) ? path : join(folder, path);
 }
 
@@ -20,12 +20,13 @@ export function parseTarget(text: string, folder: string): Target | undefined {
   const [, scheme, rest = ''] = /^([a-z]{2,}):(.*)$/is.exec(text) ?? [];
   switch (scheme?.toLowerCase()) {
     case undefined:
-      return text ? { kind: 'serial', path: COM_PORT.test(text) ? text : within(folder, text) } : undefined;
+      return text ? { kind: 'serial', path: COM_PORT.test(text) ? text : pathFrom(folder, text) } : undefined;
     case 'sim':
-      return rest ? { kind: 'sim', program: within(folder, rest) } : undefined;
+      return rest ? { kind: 'sim', program: pathFrom(folder, rest) } : undefined;
     case 'tcp': {
       const [, bracketed, plain, digits] = /^(?:\[([^\]]+)\]|([^:/\s]+)):(\d+)$/.exec(rest) ?? [];
-      const [host, port] = [bracketed ?? plain, Number(digits)];
+      const host = bracketed ?? plain;
+      const port = Number(digits);
       return host && port >= 1 && port <= 65535 ? { kind: 'tcp', host, port } : undefined;
     }
     default:

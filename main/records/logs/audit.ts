@@ -4,7 +4,7 @@ import { RotatingFile } from './rotating-file';
 const VERSION = 1;
 const LONGEST_TEXT = 2048;
 const REPEATS_MS = 60_000;
-const SECURE_MS = 500;
+const SYNC_MS = 500;
 
 export type ServiceAction = 'opened' | 'closed' | 'wrong-pin' | 'restart' | 'quit';
 
@@ -31,7 +31,7 @@ export class AuditTrail {
   /** The last send to each link, and how often it has been repeated since. Polling would crowd out all else. */
   private readonly latest = new Map<string, { readonly sent: Sent; repeats: number }>();
   private repeatsTimer?: NodeJS.Timeout;
-  private secureTimer?: NodeJS.Timeout;
+  private syncTimer?: NodeJS.Timeout;
 
   constructor(path: string, totalBytes: number, trouble: (cause: string | undefined) => void) {
     this.file = new RotatingFile(path, totalBytes, trouble, (count) => lineOf({ event: 'lost', count }));
@@ -41,10 +41,10 @@ export class AuditTrail {
     this.writeRepeats();
     this.latest.clear();
     this.file.write(lineOf(event));
-    this.secureTimer ??= setTimeout(() => {
-      this.secureTimer = undefined;
-      this.file.secure();
-    }, SECURE_MS).unref();
+    this.syncTimer ??= setTimeout(() => {
+      this.syncTimer = undefined;
+      this.file.sync();
+    }, SYNC_MS).unref();
   }
 
   sent(sent: Sent): void {
@@ -61,7 +61,7 @@ export class AuditTrail {
 
   close(): void {
     this.writeRepeats();
-    clearTimeout(this.secureTimer);
+    clearTimeout(this.syncTimer);
     this.file.close();
   }
 

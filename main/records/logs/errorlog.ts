@@ -3,7 +3,7 @@ import type { Notice } from '../../runtime/host';
 import { ignore } from '../../system/waiting';
 import { openTextFile, type TextSink } from '../sink';
 
-/** One line, with its line feed. A trace is bare unless it has a place. */
+/** One line, with its line feed. A trace gets no label, only its place in the source if known. */
 export function formatNotice({ severity, message, at }: Notice): string {
   const place = at ? `${at.file.name}:${at.line}: ` : '';
   const label = severity === 'trace' ? '' : `${severity}: `;
@@ -16,7 +16,7 @@ const UNWRITTEN_LIMIT = 8 << 20;
 
 function standardError(): TextSink {
   let dropped = 0;
-  // The panel outlives whoever was reading its log.
+  // The panel outlives a reader of its log that has gone.
   if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', ignore);
   return {
     write(text) {

@@ -1,8 +1,9 @@
 import * as fs from 'node:fs';
 import { dirname, format, parse } from 'node:path';
 import { asFileFailure, statusOf } from '../../project/files/disk';
+import { orUndefined } from '../../system/causes';
 
-/** The file being written, and the older ones. */
+/** How many files are kept, counting the one being written. */
 const FILES = 5;
 const RETRY_MS = 1000;
 
@@ -22,7 +23,7 @@ export class RotatingFile {
     private readonly totalBytes: number,
     /** Why the file cannot be written, or nothing once it can again. */
     private readonly trouble: (cause: string | undefined) => void,
-    /** The line that stands for those that were dropped. */
+    /** Makes the line that stands for the dropped lines. */
     private readonly gapLine: (lost: number) => string,
   ) {}
 
@@ -48,8 +49,8 @@ export class RotatingFile {
     if (wasFailing) this.trouble(undefined);
   }
 
-  /** Makes what has been written outlast a power cut, in the background. */
-  secure(): void {
+  /** Makes the written lines outlast a power cut, in the background. */
+  sync(): void {
     if (this.file !== undefined) fs.fdatasync(this.file, () => undefined);
   }
 
@@ -60,7 +61,7 @@ export class RotatingFile {
 
   private add(line: string): void {
     const bytes = Buffer.from(`${line}\n`);
-    // Somebody who is short of space may have deleted it.
+    // Somebody who is short of space may have deleted the file.
     if (this.file !== undefined && fs.fstatSync(this.file).nlink === 0) this.release();
     let file = this.file ?? this.open();
     if (this.size > 0 && this.size + bytes.length > this.totalBytes / FILES) {
@@ -97,10 +98,7 @@ export class RotatingFile {
   private release(): void {
     const { file } = this;
     this.file = undefined;
-    try {
-      if (file !== undefined) fs.closeSync(file);
-    } catch {
-      // The descriptor is gone whatever the disk says.
-    }
+    // The descriptor is gone even if closing fails.
+    if (file !== undefined) orUndefined(() => fs.closeSync(file));
   }
 }

@@ -1,4 +1,4 @@
-/** What lately went over the links, as it was on the wire. It lives in memory only. */
+/** The links' recent traffic as raw bytes, kept in memory only. */
 import iconv from 'iconv-lite';
 import { quote } from '../../language/escapes';
 
@@ -26,7 +26,7 @@ interface Entry extends Passage {
   readonly order: number;
 }
 
-/** For each link, so that a busy one does not push out a quiet one. */
+/** Entries kept for each link, so that a busy one does not push out a quiet one. */
 const KEPT = 200;
 const LONGEST_LINE = 4096;
 /** Bytes that follow one another this closely, with no line's end between, belong together. */

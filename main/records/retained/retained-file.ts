@@ -1,4 +1,4 @@
-/** Keeps retained values on disk. It writes in the background, as a slow card must not hold up the panel. */
+/** Keeps retained values on disk. Writes happen in the background, as a slow card must not hold up the panel. */
 import { constants } from 'node:fs';
 import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
@@ -11,12 +11,14 @@ import { encodeChange, encodeWhole } from './retained-format';
 import { copiesIn, loadRetained } from './retained-loading';
 import { RetainedValues } from './retained-values';
 
-/** From the start of one write to that of the next. What is left of a second is for the write itself. */
+/** From the start of one write to that of the next. The rest of a second is for the write itself. */
 const WRITE_GAP_MS = 750;
 /** Both copies are written whole at most this often, and the backup is never further behind. */
 const WHOLE_GAP_MS = 600_000;
-/** Unless the added lines outgrow both this and the whole. */
+/** Both copies are written sooner if the added lines outgrow both this size and the whole. */
 const MOST_ADDED = 1 << 20;
+
+type ValuesAsJson = { readonly current: Map<string, string>; readonly setAside: string };
 
 export interface RetainedEvents {
   warn(message: string): void;
@@ -43,16 +45,15 @@ async function replace(path: string, text: string): Promise<void> {
     await rm(draft, { force: true }).catch(ignore);
     throw error;
   }
-  // This makes the new name last. Windows cannot open a folder.
+  // Syncing the folder makes the new name last. Windows cannot open a folder.
   await writeThrough(dirname(path), 'r').catch(ignore);
 }
 
 export class RetainedFile {
   readonly values: RetainedValues;
   private readonly folder: string;
-  /** Each value as the disk has it, in JSON. */
-  private stored: Map<string, string>;
-  private storedAside: string;
+  /** The values as they are on disk, in JSON. */
+  private stored: ValuesAsJson;
   private needsWhole: boolean;
   private sizes = { whole: 0, added: 0 };
   private wroteAt = -Infinity;
@@ -60,8 +61,8 @@ export class RetainedFile {
   private isFailing = false;
   private isClosed = false;
   private queue = Promise.resolve();
-  private soon?: NodeJS.Timeout;
-  private later?: NodeJS.Timeout;
+  private writeTimer?: NodeJS.Timeout;
+  private wholeTimer?: NodeJS.Timeout;
 
   /** Throws `Failure` if a newer version wrote the file. */
   constructor(
@@ -74,54 +75,59 @@ export class RetainedFile {
     const { contents, needsRepair } = loadRetained(this.folder, warn);
     for (const [name, value] of Object.entries(contents?.values ?? {})) this.values.current.set(name, value);
     this.values.setAside.push(...(contents?.setAside ?? []));
-    [this.stored, this.storedAside] = this.asJson();
+    this.stored = this.asJson();
     this.needsWhole = needsRepair;
     if (needsRepair) this.schedule();
   }
 
   async close(): Promise<void> {
     this.isClosed = true;
-    clearTimeout(this.soon);
-    clearTimeout(this.later);
+    clearTimeout(this.writeTimer);
+    clearTimeout(this.wholeTimer);
     await (this.queue = this.queue.then(() => this.write(true)));
   }
 
-  private asJson(): [values: Map<string, string>, setAside: string] {
+  private asJson(): ValuesAsJson {
     const { current, setAside } = this.values;
-    return [new Map([...current].map(([name, value]) => [name, JSON.stringify(value)])), JSON.stringify(setAside)];
+    const entries = [...current].map(([name, value]) => [name, JSON.stringify(value)] as const);
+    return { current: new Map(entries), setAside: JSON.stringify(setAside) };
   }
 
   private schedule(): void {
-    if (this.soon || this.isClosed) return;
+    if (this.writeTimer || this.isClosed) return;
     const begin = (): Promise<void> => {
-      this.soon = undefined;
+      this.writeTimer = undefined;
       return this.write(false);
     };
     const delay = Math.max(0, this.wroteAt + WRITE_GAP_MS - performance.now());
-    // Closing writes whatever is left, so this need not keep an idle process alive.
-    this.soon = setTimeout(() => {
+    // Closing writes whatever is left, so the timer need not keep an idle process alive.
+    this.writeTimer = setTimeout(() => {
       this.queue = this.queue.then(begin);
     }, delay).unref();
   }
 
   private async write(isLast: boolean): Promise<void> {
-    const [json, aside] = this.asJson();
-    const changed = [...this.values.current].filter(([name]) => json.get(name) !== this.stored.get(name));
+    const { stored } = this;
+    const json = this.asJson();
+    const changed = [...this.values.current].filter(([name]) => json.current.get(name) !== stored.current.get(name));
     const { whole, added } = this.sizes;
     const now = performance.now();
     const isWholeDue = isLast || now - this.wroteWholeAt >= WHOLE_GAP_MS || added > Math.max(MOST_ADDED, whole);
-    const wantsWhole = this.needsWhole || aside !== this.storedAside || (isWholeDue && changed.length + added > 0);
+    const wantsWhole =
+      this.needsWhole || json.setAside !== stored.setAside || (isWholeDue && changed.length + added > 0);
     this.wroteAt = now;
     if (!wantsWhole && changed.length === 0) return;
     try {
       await (wantsWhole ? this.writeWhole() : this.append(encodeChange({ values: Object.fromEntries(changed) })));
-      [this.stored, this.storedAside, this.needsWhole] = [json, aside, false];
+      this.stored = json;
+      this.needsWhole = false;
       if (this.isFailing) this.events.trouble(undefined);
       this.isFailing = false;
     } catch (error) {
       // Half a line may have been added, or the file removed. A first such failure is mended without a word.
       if (wantsWhole && !this.isFailing) this.events.trouble(asFileFailure(error).message);
-      [this.isFailing, this.needsWhole] = [wantsWhole, true];
+      this.isFailing = wantsWhole;
+      this.needsWhole = true;
       if (wantsWhole) this.schedule();
       else await this.write(isLast);
     }
@@ -132,9 +138,10 @@ export class RetainedFile {
     const text = encodeWhole({ values: Object.fromEntries(current), setAside });
     await mkdir(this.folder, { recursive: true });
     for (const path of copiesIn(this.folder)) await replace(path, text);
-    [this.sizes, this.wroteWholeAt] = [{ whole: text.length, added: 0 }, performance.now()];
-    clearTimeout(this.later);
-    if (!this.isClosed) this.later = setTimeout(() => this.schedule(), WHOLE_GAP_MS + WRITE_GAP_MS).unref();
+    this.sizes = { whole: text.length, added: 0 };
+    this.wroteWholeAt = performance.now();
+    clearTimeout(this.wholeTimer);
+    if (!this.isClosed) this.wholeTimer = setTimeout(() => this.schedule(), WHOLE_GAP_MS + WRITE_GAP_MS).unref();
   }
 
   private async append(line: string): Promise<void> {

@@ -20,8 +20,8 @@ export interface Contents {
   readonly setAside?: readonly NamedValue[];
 }
 
-export interface Reading {
-  /** As far as the file is sound. */
+export interface DecodedFile {
+  /** The values up to the first damaged line. */
   readonly contents?: Contents;
   readonly isDamaged: boolean;
   readonly newerVersion?: number;
@@ -40,7 +40,7 @@ function contentOf(json: unknown): Contents | undefined {
   return line && line.checksum === checksumOf(line.content) ? Content.safeParse(line.content).data : undefined;
 }
 
-export function decodeRetained(text: string): Reading {
+export function decodeRetained(text: string): DecodedFile {
   const [first, ...changes] = text.trim().split('\n').map(parseJson);
   const version = Heading.safeParse(first).data?.version ?? 0;
   if (version > VERSION) return { isDamaged: true, newerVersion: version };

@@ -3,11 +3,11 @@ import { copyFileSync, readFileSync, renameSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Failure } from '../../project/failure';
 import { codeOf } from '../../system/causes';
-import { type Contents, decodeRetained, type Reading } from './retained-format';
+import { type Contents, type DecodedFile, decodeRetained } from './retained-format';
 
 export const copiesIn = (folder: string) => [join(folder, 'values.jsonl'), join(folder, 'backup.jsonl')] as const;
 
-function read(path: string): Reading | undefined {
+function read(path: string): DecodedFile | undefined {
   try {
     return decodeRetained(readFileSync(path, 'utf8'));
   } catch (error) {
@@ -35,7 +35,8 @@ export function loadRetained(
   warn: (message: string) => void,
 ): { contents?: Contents; needsRepair: boolean } {
   const [mainPath, backupPath] = copiesIn(folder);
-  const [main, backup] = [read(mainPath), read(backupPath)];
+  const main = read(mainPath);
+  const backup = read(backupPath);
   const contents = main?.contents ?? backup?.contents;
   const newer = main?.newerVersion ?? backup?.newerVersion;
   if (!contents && newer !== undefined) {

@@ -4,10 +4,10 @@ export interface NamedValue extends RetainedValue {
   readonly name: string;
 }
 
-/** A station's retained values, in memory. Nothing ever leaves: a variable that is no longer declared may come back. */
+/** A station's retained values, in memory. None is removed, as a variable that is no longer declared may return. */
 export class RetainedValues implements RetainedStore {
   readonly current = new Map<string, RetainedValue>();
-  /** What variables held before their type was changed. */
+  /** The values that variables held before their type was changed. */
   readonly setAside: NamedValue[] = [];
 
   constructor(
@@ -15,13 +15,13 @@ export class RetainedValues implements RetainedStore {
     private readonly changed: () => void = () => undefined,
   ) {}
 
-  /** Takes a stored value. The first of a name is its current one. */
+  /** Takes a stored value. The first value of each name is the current one. */
   add({ name, type, value }: NamedValue): void {
     if (this.current.has(name)) this.setAside.push({ name, type, value });
     else this.current.set(name, { type, value });
   }
 
-  /** In the order in which `add` wants them. */
+  /** Current values come first, as `add` expects. */
   all(): NamedValue[] {
     return [...[...this.current].map(([name, stored]) => ({ name, ...stored })), ...this.setAside];
   }

@@ -12,7 +12,7 @@ export interface SavedDrawing {
   readonly textOffset: Point;
 }
 
-/** The display list of a key or a graphical region. Adding to it costs only the figures added. */
+/** The display list of a key or a graphical region. Adding figures does not redo the work for the earlier ones. */
 export class Drawing {
   /** The graphics cursor. */
   cursor = ORIGIN;
@@ -61,7 +61,7 @@ export class Drawing {
     return measured.bounds;
   }
 
-  /** The rectangle around what shows of the figures. The clip must not change unless the mapping does. */
+  /** The rectangle around the figures' visible parts. The clip must not change unless the mapping does. */
   area(mapping: Mapping, clip: Rect | undefined): Rect | undefined {
     if (this.covered?.mapping !== mapping) this.covered = { mapping, done: 0 };
     const { covered, figures } = this;
@@ -70,7 +70,7 @@ export class Drawing {
     return covered.area;
   }
 
-  /** While figures are only added, this is one array that grows. */
+  /** While figures are only added, the result is one array that grows. */
   shapes(mapping: Mapping, foreground: Colour): readonly Shape[] {
     if (this.painted?.mapping !== mapping || this.painted.foreground !== foreground) {
       this.painted = { mapping, foreground, done: 0, shapes: [] };

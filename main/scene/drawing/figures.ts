@@ -1,4 +1,4 @@
-/** What keys and graphical regions hold. Figures are plain data in the object's own units. */
+/** The figures of keys and graphical regions: plain data in the object's own units. */
 import { type Colour, rgbOf } from '../colours';
 import type { Paint, Rect, Shape } from '../contract';
 import { between, type Bounds, enclose, grow, type Mapping, type Point, rectOf, toScreen } from '../geometry';
@@ -53,7 +53,7 @@ export function boundsOf(figure: Figure, { scaleX, scaleY }: Mapping): Bounds | 
   return bounds;
 }
 
-/** What a figure covers of the screen. A thick line reaches beyond its points. */
+/** The area of the screen that a figure covers. A thick line reaches beyond its points. */
 export function areaOf(figure: Figure, mapping: Mapping): Rect | undefined {
   const bounds = boundsOf(figure, mapping);
   const { kind, solid, border, thickness = 1 } = figure;

@@ -3,10 +3,10 @@ import { type Font, measure } from '../text/fonts';
 import type { TextLine } from './figures';
 
 const TAB_STOP = 8;
-/** No display is wider, and the renderer has to rasterise what it is sent. */
+/** No display is wider, and the renderer has to rasterise the whole line. */
 const LONGEST_LINE = 4096;
 
-function printing(line: string): string {
+function printablePart(line: string): string {
   let shown = '';
   for (const [index, piece] of line.slice(0, LONGEST_LINE).split('\t').entries()) {
     if (index > 0) shown += ' '.repeat(TAB_STOP - (shown.length % TAB_STOP));
@@ -16,8 +16,13 @@ function printing(line: string): string {
 }
 
 /** Lays text out from the text cursor, which is given and returned in pixels from the graphics cursor. */
-export function letter(text: string, font: Font, centred: boolean, start: Point): { lines: TextLine[]; end: Point } {
-  const rows = text.split('\n', LONGEST_LINE).map(printing);
+export function layOutText(
+  text: string,
+  font: Font,
+  centred: boolean,
+  start: Point,
+): { lines: TextLine[]; end: Point } {
+  const rows = text.split('\n', LONGEST_LINE).map(printablePart);
   const firstUp = centred ? start.y + (rows.length / 2 - 1) * font.height : start.y;
   const lines = rows.map((row, index) => ({
     text: row,

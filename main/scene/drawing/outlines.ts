@@ -2,7 +2,7 @@
 import type { Point } from '../geometry';
 
 const RADIANS = Math.PI / 180;
-/** It divides 90, so that a curve has a corner on each of its true extremes. */
+/** The step divides 90, so that a curve has a corner on each of its true extremes. */
 const STEP = 3;
 
 export function onEllipse(centre: Point, radiusX: number, radiusY: number, degrees: number): Point {

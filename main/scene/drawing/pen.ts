@@ -4,21 +4,21 @@ import { between, type Bounds, enclose, type Point } from '../geometry';
 import type { Font } from '../text/fonts';
 import type { Drawing } from './drawing';
 import type { Figure, Look } from './figures';
-import { letter } from './lettering';
+import { layOutText } from './lettering';
 import { angleOf, arcPoints, normalised, onEllipse } from './outlines';
 
 /** Whether coordinates count from the cursor or from the object's origin. */
 export type How = 'by' | 'to';
 
 export interface Arc {
-  /** How far it turns, or the point that it turns toward. */
+  /** The arc's angle in degrees, or the point toward which the arc turns. */
   readonly reach: number | { readonly how: How; readonly end: Point };
   readonly clockwise: boolean;
   readonly centreHow: How;
   readonly centre: Point;
 }
 
-/** What the enclosing pattern references do to a figure. */
+/** The scale, rotation and colour that the enclosing pattern references give a figure. */
 export interface PatternSetting {
   readonly scale: number;
   readonly rotation: number;
@@ -27,11 +27,11 @@ export interface PatternSetting {
   readonly reference: Point;
   /** The same point before the outer references scaled and turned it. */
   readonly pivot: Point;
-  /** What holds again when that reference ends. */
+  /** The setting that returns when the innermost reference ends. */
   readonly outer?: PatternSetting;
 }
 
-/** A reference's own prefix: it adds to those of the references around it, or with `to` replaces them. */
+/** A reference's own prefix, which adds to those of the enclosing references, or with `to` replaces them. */
 export interface Prefix {
   readonly how?: How;
   readonly amount: number;
@@ -40,16 +40,12 @@ export interface Prefix {
 const ORIGIN: Point = { x: 0, y: 0 };
 const PLAIN: PatternSetting = { scale: 1, rotation: 0, reference: ORIGIN, pivot: ORIGIN };
 
-/** Where `point` goes when it is scaled and turned about `pivot`, and that is put on `onto`. */
+/** Scales and turns `point` about `pivot`, and then shifts the result as if `pivot` were moved to `onto`. */
 function transformed(point: Point, pivot: Point, onto: Point, scale: number, rotation: number): Point {
   const [dx, dy] = [point.x - pivot.x, point.y - pivot.y];
   if (scale === 1 && rotation === 0) return { x: onto.x + dx, y: onto.y + dy };
-  const turned = onEllipse(
-    ORIGIN,
-    Math.hypot(dx, dy) * scale,
-    Math.hypot(dx, dy) * scale,
-    angleOf(point, pivot) + rotation,
-  );
+  const radius = Math.hypot(dx, dy) * scale;
+  const turned = onEllipse(ORIGIN, radius, radius, angleOf(point, pivot) + rotation);
   return { x: onto.x + turned.x, y: onto.y + turned.y };
 }
 
@@ -60,7 +56,7 @@ export class Pen {
   setting = PLAIN;
   /** The boundaries of the shape being traced, and where it began. */
   private shape?: { readonly start: Point; readonly contours: number[][] };
-  /** What the cursor was rounded from. A pattern goes on from there, so that its roundings do not add up. */
+  /** The cursor before rounding. A pattern goes on from there, so that its roundings do not add up. */
   private unrounded?: Point;
 
   constructor(private readonly drawing: Drawing) {}
@@ -105,12 +101,7 @@ export class Pen {
     if (radius !== undefined && radius < 0) throw new SceneError(`a radius cannot be ${radius}`);
     // A box stays upright: rotated, it becomes the rectangle around its corners.
     let bounds: Bounds | undefined;
-    for (const corner of [
-      { x: 0, y: 0 },
-      { x: width, y: 0 },
-      { x: 0, y: height },
-      { x: width, y: height },
-    ]) {
+    for (const corner of [ORIGIN, { x: width, y: 0 }, { x: 0, y: height }, { x: width, y: height }]) {
       const { x, y } = rounded(this.locate('by', corner));
       bounds = enclose(bounds, between(x, y, x, y));
     }
@@ -119,10 +110,8 @@ export class Pen {
 
   ellipse(look: Look, horizontal: number, vertical: number): void {
     const isTurned = Math.round(normalised(this.setting.rotation) / 90) % 2 === 1;
-    const [radiusX, radiusY] = [
-      this.length(isTurned ? vertical : horizontal),
-      this.length(isTurned ? horizontal : vertical),
-    ];
+    const radiusX = this.length(isTurned ? vertical : horizontal);
+    const radiusY = this.length(isTurned ? horizontal : vertical);
     const { x, y } = this.cursor;
     if (this.shape) this.extendBoundary(arcPoints(this.cursor, radiusX, radiusY, 0, 360));
     else this.add({ ...look, kind: 'ellipse', bounds: between(x - radiusX, y - radiusY, x + radiusX, y + radiusY) });
@@ -135,13 +124,8 @@ export class Pen {
       return;
     }
     const { x, y } = this.cursor;
-    const rim = arcPoints(
-      this.cursor,
-      this.length(radius),
-      this.length(radius),
-      normalised(from + this.setting.rotation),
-      sweep,
-    );
+    const scaled = this.length(radius);
+    const rim = arcPoints(this.cursor, scaled, scaled, normalised(from + this.setting.rotation), sweep);
     this.add({ ...look, solid: true, kind: 'path', contours: [[x, y, ...rim]], closed: true });
   }
 
@@ -163,7 +147,7 @@ export class Pen {
   }
 
   text(colour: Colour | undefined, font: Font, centred: boolean, text: string): void {
-    const { lines, end } = letter(text, font, centred, this.drawing.textOffset);
+    const { lines, end } = layOutText(text, font, centred, this.drawing.textOffset);
     if (lines.length > 0) this.add({ colour, kind: 'text', anchor: this.cursor, font, lines });
     this.drawing.textOffset = end;
   }

@@ -7,7 +7,7 @@ import { glyph } from './glyphs';
 import { ScrollBar } from './scroll-bar';
 import { AXES, type Axis } from './scrolling';
 
-/** What a definition asks for. It is plain data, and part of a saved program. */
+/** The frame that a region's definition asks for. Plain data, as saved programs hold these options. */
 export interface FrameOptions {
   title?: string;
   closes?: boolean;
@@ -20,8 +20,10 @@ export interface FrameOptions {
 
 export type FrameButton = 'close' | 'maximize' | 'minimize' | 'restore';
 
-/** In pixels of a grid 480 high. A larger grid gets larger frames, as fingers stay the same size. */
-const [TITLE, SCROLL_BAR, SIZE_BORDER] = [30, 26, 6];
+/** These sizes are in pixels of a grid 480 high. A larger grid gets larger frames, as fingers stay the same size. */
+const TITLE = 30;
+const SCROLL_BAR = 26;
+const SIZE_BORDER = 6;
 
 /** Where the parts of a frame lie at one moment. */
 export class Frame {
@@ -29,13 +31,14 @@ export class Frame {
   readonly titleBar?: Rect;
   readonly buttons: { readonly does: FrameButton; readonly area: Rect }[] = [];
   readonly scrollBars: { readonly axis: Axis; readonly bar: ScrollBar }[] = [];
-  /** All but the border. */
+  /** The frame without its border. */
   readonly inner: Rect;
   private readonly edge: number;
 
   constructor(private readonly region: FramedRegion) {
     const { viewport, frameOptions: options, windowState, stage } = region;
-    const [titleHeight, breadth] = [Math.round(TITLE * stage.touchScale), Math.round(SCROLL_BAR * stage.touchScale)];
+    const titleHeight = Math.round(TITLE * stage.touchScale);
+    const breadth = Math.round(SCROLL_BAR * stage.touchScale);
     const { x, y, width, height } = viewport;
     let body = viewport;
     for (const axis of AXES) {
@@ -78,7 +81,7 @@ export class Frame {
     return shapes;
   }
 
-  /** From right to left. */
+  /** Places the buttons from right to left. */
   private placeButtons(bar: Rect): void {
     const { frameOptions: options, windowState } = this.region;
     const wanted: (FrameButton | false | undefined)[] = [

@@ -1,11 +1,11 @@
-/** What a finger does to a frame. The program hears of each change afterwards, through an `on` clause. */
+/** Moves, resizes and presses a frame by touch. The program hears of each change afterwards, in an `on` clause. */
 import type { Rect } from '../contract';
 import { clamp, contains, type Point } from '../geometry';
 import type { Gesture } from '../gesture';
 import type { FramedRegion } from '../objects/framed-region';
 import type { Frame, FrameButton } from './frame';
 
-/** In pixels: the least that a region can be made, and the least of its title bar that stays within reach. */
+/** In pixels: a region's smallest size, and the length of its title bar that must stay within reach. */
 const SMALLEST = 40;
 /** How far along a side its corners reach. */
 const CORNER = 32;
@@ -34,11 +34,8 @@ function moving(region: FramedRegion, bar: Rect, from: Point): Gesture {
   const room = region.placement.outerClip ?? bar;
   return {
     move(point) {
-      const x = clamp(
-        point.x,
-        from.x + room.x + SMALLEST - bar.x - bar.width,
-        from.x + room.x + room.width - SMALLEST - bar.x,
-      );
+      const left = from.x + room.x;
+      const x = clamp(point.x, left + SMALLEST - bar.x - bar.width, left + room.width - SMALLEST - bar.x);
       const y = clamp(point.y, from.y + room.y - bar.y, from.y + room.y + room.height - bar.y - bar.height);
       const by = travelled(region, from, { x, y });
       region.moveTo(start.x + by.x, start.y + by.y);
@@ -53,7 +50,8 @@ function moving(region: FramedRegion, bar: Rect, from: Point): Gesture {
 function resizing(region: FramedRegion, { x, y, width, height }: Rect, from: Point): Gesture {
   const start = { x: region.x, y: region.y, ...region.size };
   const side = (offset: number, length: number): number => (offset < CORNER ? -1 : offset > length - CORNER ? 1 : 0);
-  const [right, top] = [side(from.x - x, width), -side(from.y - y, height)];
+  const right = side(from.x - x, width);
+  const top = -side(from.y - y, height);
   const least = travelled(region, { x: 0, y: SMALLEST }, { x: SMALLEST, y: 0 });
   const room = region.placement.outerClip ?? { x, y, width, height };
   return {

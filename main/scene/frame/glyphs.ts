@@ -2,7 +2,7 @@
 import type { Rect, Rgb, Shape } from '../contract';
 import { centreOf } from '../geometry';
 
-/** In a square that runs from -1 to 1. */
+/** Each sign's strokes, in a square that runs from -1 to 1. */
 const GLYPHS = {
   left: [[0.4, -0.9, -0.5, 0, 0.4, 0.9]],
   right: [[-0.4, -0.9, 0.5, 0, -0.4, 0.9]],

@@ -16,7 +16,8 @@ export class ScrollBar {
     readonly area: Rect,
     private readonly scroller: () => Scroller,
   ) {
-    [this.length, this.breadth] = axis === 'x' ? [area.width, area.height] : [area.height, area.width];
+    this.length = axis === 'x' ? area.width : area.height;
+    this.breadth = axis === 'x' ? area.height : area.width;
     this.arrow = this.length >= 4 * this.breadth ? this.breadth : 0;
   }
 
@@ -36,7 +37,7 @@ export class ScrollBar {
     ];
   }
 
-  /** An arrow steps, the track pages toward the finger, and the thumb follows it. */
+  /** An arrow steps, the track pages toward the finger, and the thumb follows the finger. */
   grab(point: Point): Gesture | undefined {
     if (!contains(this.area, point)) return undefined;
     const along = point[this.axis] - this.area[this.axis];
@@ -49,7 +50,8 @@ export class ScrollBar {
     }
     const direction = along < start ? -1 : 1;
     const repeat = (): void => {
-      const [scroller, thumb] = [this.scroller(), this.thumb()];
+      const scroller = this.scroller();
+      const thumb = this.thumb();
       const isShortOfFinger = direction < 0 ? along < thumb.start : along > thumb.start + thumb.size;
       if (isShortOfFinger)
         scrollTo(scroller, scroller.position + direction * (isOnArrow ? scroller.step : scroller.page));

@@ -5,7 +5,7 @@ import type { SceneObject } from '../objects/object';
 export type Axis = 'x' | 'y';
 export const AXES: readonly Axis[] = ['x', 'y'];
 
-/** One way in which contents can scroll. Positions are in the contents' own units, and grow rightward or downward. */
+/** Scrolling along one axis. Positions are in the contents' own units, and grow rightward or downward. */
 export interface Scroller {
   readonly position: number;
   readonly least: number;
@@ -17,7 +17,7 @@ export interface Scroller {
   readonly moveTo: (position: number) => void;
 }
 
-/** Gives the present state of each way in which something scrolls. */
+/** Gives an object's present scroller for an axis, if it has one. */
 export type Scrollers = (axis: Axis) => Scroller | undefined;
 
 export function canScroll(scrollers: Scrollers): boolean {
@@ -48,10 +48,8 @@ export function turnWheel(scrollers: Scrollers, pixels: Point): void {
   for (const axis of AXES) {
     const scroller = pixels[axis] === 0 ? undefined : scrollers(axis);
     if (!scroller) continue;
-    scrollTo(
-      scroller,
-      scroller.position + Math.sign(pixels[axis]) * Math.max(1, Math.abs(pixels[axis]) / scroller.pixelsPerUnit),
-    );
+    const units = Math.max(1, Math.abs(pixels[axis]) / scroller.pixelsPerUnit);
+    scrollTo(scroller, scroller.position + Math.sign(pixels[axis]) * units);
   }
 }
 
@@ -59,10 +57,13 @@ export function turnWheel(scrollers: Scrollers, pixels: Point): void {
 export function reveal(object: SceneObject): void {
   for (let region = object.parent; region; region = region.parent) {
     for (const axis of AXES) {
-      const [scroller, area, view] = [region.scroller?.(axis), object.wholeArea, region.placement.clip];
+      const scroller = region.scroller?.(axis);
+      const area = object.wholeArea;
+      const view = region.placement.clip;
       if (!scroller || !area || !view) continue;
       const length = axis === 'x' ? 'width' : 'height';
-      const [before, beyond] = [area[axis] - view[axis], area[axis] + area[length] - view[axis] - view[length]];
+      const before = area[axis] - view[axis];
+      const beyond = area[axis] + area[length] - view[axis] - view[length];
       const units = Math.min(before, Math.max(0, beyond)) / scroller.pixelsPerUnit;
       scrollTo(scroller, scroller.position + Math.sign(units) * Math.ceil(Math.abs(units)));
     }

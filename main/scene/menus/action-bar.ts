@@ -19,12 +19,12 @@ function areaOf(region: FramedRegion): Rect {
   return { ...viewport, y: viewport.y - headroom, height: headroom };
 }
 
-const captionOf = ({ text }: MenuItem): ReturnType<typeof parseCaption> =>
-  parseCaption(text.replace(RIGHT_ALIGNED, ''));
+const captionOf = ({ text }: MenuItem) => parseCaption(text.replace(RIGHT_ALIGNED, ''));
 
-/** From an item whose text starts with `\a` on, they are set against the right end. */
+/** An item whose text starts with `\a`, and all items after it, are set against the right end. */
 function slotsOf(region: FramedRegion): { item: MenuItem; area: Rect }[] {
-  const [bar, font] = [areaOf(region), menuFont(region.stage)];
+  const bar = areaOf(region);
+  const font = menuFont(region.stage);
   const items = region.actionBar?.children ?? [];
   const widths = items.map((item) => measure(font, captionOf(item).text) + font.height * 1.6);
   let x = bar.x;
@@ -36,15 +36,15 @@ function slotsOf(region: FramedRegion): { item: MenuItem; area: Rect }[] {
   });
 }
 
-export function actionBarShapes(region: FramedRegion, pointed?: MenuItem): Shape[] {
+export function actionBarShapes(region: FramedRegion, highlighted?: MenuItem): Shape[] {
   const { theme, stage } = region;
   const bar = areaOf(region);
   const items = slotsOf(region)
     .filter(({ area }) => area.x + area.width <= bar.x + bar.width + 1)
     .flatMap(({ item, area }): Shape[] => {
-      const ink = item === pointed ? theme.onAccent : item.isUsable ? theme.text : theme.disabled;
+      const ink = item === highlighted ? theme.onAccent : item.isUsable ? theme.text : theme.disabled;
       return [
-        ...(item === pointed ? [{ kind: 'box', ...area, fill: theme.accent } as const] : []),
+        ...(item === highlighted ? [{ kind: 'box', ...area, fill: theme.accent } as const] : []),
         ...lineShapes(menuFont(stage), captionOf(item), area, ink, 'center'),
       ];
     });
@@ -55,14 +55,14 @@ export function actionBarShapes(region: FramedRegion, pointed?: MenuItem): Shape
   ];
 }
 
-/** An action bar in menu mode. It lies over the region's own, and takes the keys. */
+/** An action bar in menu mode, which lies over the region's own bar and takes the keys. */
 export class ActiveBar extends Popup {
   readonly kind = 'action bar';
-  private pointed?: MenuItem;
+  private highlighted?: MenuItem;
 
   constructor(override readonly owner: FramedRegion) {
     super(owner.stage);
-    this.pointed = nextUsable(this.items, undefined, 1);
+    this.highlighted = nextUsable(this.items, undefined, 1);
   }
 
   get area(): Rect {
@@ -94,19 +94,19 @@ export class ActiveBar extends Popup {
 
   hold(point: Point): undefined {
     const item = ActiveBar.itemAt(this.owner, point);
-    if (item && item !== this.pointed) this.use(item);
+    if (item && item !== this.highlighted) this.use(item);
     else this.close();
   }
 
   key(input: KeyInput): boolean {
     const { key } = input;
     const letter = characterOf({ ...input, alt: false });
-    const found = letter === undefined ? undefined : itemWithMnemonic(this.items, letter, this.pointed);
-    const isPulldown = this.pointed?.definition.kind === 'pulldown';
+    const found = letter === undefined ? undefined : itemWithMnemonic(this.items, letter, this.highlighted);
+    const isPulldown = this.highlighted?.definition.kind === 'pulldown';
     if (key === 'ArrowLeft' || key === 'ArrowRight') this.turn(key === 'ArrowLeft' ? -1 : 1, false);
     else if (key === 'Escape' || key === 'F10' || key === 'ArrowUp' || (key === 'ArrowDown' && !isPulldown))
       this.close();
-    else if (key === 'Enter' || key === 'ArrowDown') this.use(this.pointed);
+    else if (key === 'Enter' || key === 'ArrowDown') this.use(this.highlighted);
     else if (found?.isSole) this.use(found.item);
     else if (found) this.point(found.item);
     return true;
@@ -114,18 +114,18 @@ export class ActiveBar extends Popup {
 
   /** Goes to the neighbouring item. From an open pulldown, the neighbour opens too. */
   turn(step: 1 | -1, opens: boolean): void {
-    this.point(nextUsable(this.items, this.pointed, step));
-    if (opens && this.pointed?.definition.kind === 'pulldown') this.use(this.pointed);
+    this.point(nextUsable(this.items, this.highlighted, step));
+    if (opens && this.highlighted?.definition.kind === 'pulldown') this.use(this.highlighted);
   }
 
   protected look(): Look {
-    return { face: actionBarShapes(this.owner, this.pointed) };
+    return { face: actionBarShapes(this.owner, this.highlighted) };
   }
 
   private point(item: MenuItem | undefined): void {
     const { focus } = this.stage;
     if (focus.popups[1]) focus.close(focus.popups[1]);
-    this.pointed = item;
+    this.highlighted = item;
     this.repaint();
   }
 

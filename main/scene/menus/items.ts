@@ -9,7 +9,7 @@ export interface Accelerator {
   readonly shift: boolean;
 }
 
-/** It is plain data, and part of a saved program. */
+/** Plain data, as saved programs hold the definitions. */
 export interface ItemDefinition {
   readonly kind: 'action bar' | 'pulldown' | 'choice' | 'button' | 'separator';
   readonly name: string;
@@ -18,13 +18,13 @@ export interface ItemDefinition {
   readonly text: string;
   readonly enabled: boolean;
   readonly checked: boolean;
-  /** Whether it is a caption that cannot be chosen. */
+  /** Whether the item is a caption that cannot be chosen. */
   readonly isStatic: boolean;
   readonly accelerator?: Accelerator;
   readonly helpId: string;
   parameter: string;
   readonly classes: string[];
-  /** The keys of the items in it. */
+  /** The keys of the child items. */
   readonly children: readonly string[];
 }
 
@@ -51,13 +51,13 @@ export class MenuItem {
     ({ text: this.text, enabled: this.enabled, checked: this.checked } = definition);
   }
 
-  /** Whether it can be chosen or opened. */
+  /** Whether the item can be chosen or opened. */
   get isUsable(): boolean {
     const { kind, isStatic } = this.definition;
     return this.enabled && kind !== 'separator' && !isStatic && (this.parent?.isUsable ?? true);
   }
 
-  /** Itself and all that is in it. */
+  /** This item and its descendants. */
   *all(): Generator<MenuItem> {
     yield this;
     for (const child of this.children) yield* child.all();

@@ -18,7 +18,7 @@ function fits(accelerator: Accelerator, { key, control = false, alt = false, shi
   );
 }
 
-/** Gives whether the key is an accelerator. It is used up even if its item is disabled. */
+/** Gives whether the key is an accelerator. An accelerator is used up even if its item is disabled. */
 export function accelerate(region: FramedRegion, input: KeyInput): boolean {
   const item = [...region.items()].find(({ definition: { accelerator } }) => accelerator && fits(accelerator, input));
   if (item && input.phase === 'down') choose(item, region);

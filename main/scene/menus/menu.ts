@@ -21,7 +21,7 @@ export function nextUsable(items: readonly MenuItem[], from: MenuItem | undefine
     : usable.at(step > 0 ? 0 : -1);
 }
 
-/** A marked letter wins over a first one. Where several share a letter, it gives the one after `from`. */
+/** A marked letter wins over a first one. Of several items with the letter, gives the one after `from`. */
 export function itemWithMnemonic(
   items: readonly MenuItem[],
   letter: string,
@@ -50,10 +50,10 @@ const columnsOf = ({ text }: MenuItem): string[] => text.split(/[\t\p{Cc}]/u, 2)
 /** An open pulldown, or a popup menu. */
 export class Menu extends Popup {
   readonly kind = 'menu';
-  private pointed?: MenuItem;
+  private highlighted?: MenuItem;
   private readonly scroll: Scroll = { top: 0, left: 0 };
 
-  /** It opens below `anchor`, or beside it if it `cascades`. `turn` goes to a neighbour in the action bar. */
+  /** The menu opens below `anchor`, or beside with `cascades`. `turn` goes to a neighbour in the action bar. */
   constructor(
     override readonly owner: FramedRegion,
     private readonly pulldown: MenuItem,
@@ -62,7 +62,7 @@ export class Menu extends Popup {
     private readonly cascades = false,
   ) {
     super(owner.stage);
-    this.pointed = nextUsable(pulldown.children, undefined, 1);
+    this.highlighted = nextUsable(pulldown.children, undefined, 1);
   }
 
   get area(): Rect {
@@ -111,15 +111,15 @@ export class Menu extends Popup {
     const { key } = input;
     const { children } = this.pulldown;
     const letter = characterOf({ ...input, alt: false });
-    const found = letter === undefined ? undefined : itemWithMnemonic(children, letter, this.pointed);
-    // With only arrows and Enter, this is the way out of a pulldown without choosing from it.
+    const found = letter === undefined ? undefined : itemWithMnemonic(children, letter, this.highlighted);
+    // With only arrows and Enter, Up from the first item is the way to leave a pulldown without choosing.
     const isOut =
-      key === 'ArrowUp' && this.stage.focus.ringShown && this.pointed === nextUsable(children, undefined, 1);
+      key === 'ArrowUp' && this.stage.focus.ringShown && this.highlighted === nextUsable(children, undefined, 1);
     if (isOut) this.close();
     else if (key === 'ArrowUp' || key === 'ArrowDown')
-      this.point(nextUsable(children, this.pointed, key === 'ArrowUp' ? -1 : 1));
-    else if (key === 'Enter' || (key === 'ArrowRight' && this.pointed?.definition.kind === 'pulldown'))
-      this.use(this.pointed);
+      this.point(nextUsable(children, this.highlighted, key === 'ArrowUp' ? -1 : 1));
+    else if (key === 'Enter' || (key === 'ArrowRight' && this.highlighted?.definition.kind === 'pulldown'))
+      this.use(this.highlighted);
     else if (key === 'Escape' || (key === 'ArrowLeft' && (this.cascades || !this.turn))) this.close();
     else if (key === 'ArrowLeft' || key === 'ArrowRight') this.turn?.(key === 'ArrowLeft' ? -1 : 1);
     else if (key === 'F10') this.stage.focus.closePopups();
@@ -136,39 +136,20 @@ export class Menu extends Popup {
       const item = this.pulldown.children[row]!;
       const { kind, isStatic } = item.definition;
       const band = rows.areaOf(row);
-      if (kind === 'separator')
-        return [
-          {
-            kind: 'box',
-            ...band,
-            x: band.x + 8,
-            y: band.y + pitch / 2,
-            width: band.width - 16,
-            height: 1,
-            fill: theme.rule,
-          },
-        ];
-      const isPointed = item === this.pointed;
-      const ink = isPointed ? theme.onAccent : item.isUsable || isStatic ? theme.text : theme.disabled;
+      const rule = { x: band.x + 8, y: band.y + pitch / 2, width: band.width - 16, height: 1 };
+      if (kind === 'separator') return [{ kind: 'box', ...rule, fill: theme.rule }];
+      const isHighlighted = item === this.highlighted;
+      const ink = isHighlighted ? theme.onAccent : item.isUsable || isStatic ? theme.text : theme.disabled;
       const [caption = '', second = ''] = columnsOf(item);
       const room = { ...band, x: band.x + pitch, width: band.width - 2 * pitch };
       const tab = this.widthOf(0) + pitch * 0.8;
+      const captionRoom = { ...room, width: room.width + pitch / 2 };
+      const secondRoom = { ...room, x: room.x + tab, width: room.width - tab };
       return [
-        ...(isPointed ? [{ kind: 'box', ...band, radius: 3, fill: theme.accent } as const] : []),
+        ...(isHighlighted ? [{ kind: 'box', ...band, radius: 3, fill: theme.accent } as const] : []),
         ...(item.checked ? [glyph('check', { ...band, width: pitch }, ink, 0.36)] : []),
-        ...lineShapes(
-          { ...font, bold: isStatic },
-          parseCaption(caption),
-          { ...room, width: room.width + pitch / 2 },
-          ink,
-        ),
-        ...lineShapes(
-          font,
-          { text: second },
-          { ...room, x: room.x + tab, width: room.width - tab },
-          ink,
-          item.text.includes('\t') ? 'left' : 'right',
-        ),
+        ...lineShapes({ ...font, bold: isStatic }, parseCaption(caption), captionRoom, ink),
+        ...lineShapes(font, { text: second }, secondRoom, ink, item.text.includes('\t') ? 'left' : 'right'),
         ...(kind === 'pulldown'
           ? [glyph('right', { ...band, x: band.x + band.width - pitch, width: pitch }, ink, 0.3)]
           : []),
@@ -190,7 +171,7 @@ export class Menu extends Popup {
     const { focus } = this.stage;
     const further = focus.popups[focus.popups.indexOf(this) + 1];
     if (further) focus.close(further);
-    this.pointed = item;
+    this.highlighted = item;
     if (item) this.rows.reveal(this.pulldown.children.indexOf(item));
     this.repaint();
   }

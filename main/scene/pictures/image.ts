@@ -6,9 +6,9 @@ export type Bitmap = Extract<Picture, { pixels: Uint8Array }>;
 
 export interface Image {
   readonly picture: Picture;
-  /** Whether it is a photograph or the like, which looks better with its pixels blended. */
+  /** Whether the image is a photograph or the like, which looks better with its pixels blended. */
   readonly smooth: boolean;
-  /** Whether it has one bit for each pixel, and so is painted in its region's colours. */
+  /** Whether the image has one bit for each pixel, and so is painted in its region's colours. */
   readonly twoColours: boolean;
 }
 
@@ -21,7 +21,7 @@ export function setRgb(pixels: Uint8Array, at: number, rgb: Rgb): void {
   pixels[at + 2] = rgb;
 }
 
-/** Which colour of a two-colour bitmap is its background: the lighter. It has none if it is dark all over. */
+/** The background of a two-colour bitmap: the lighter colour. A bitmap that is dark all over has none. */
 export function paperOf({ pixels }: Bitmap): Rgb | undefined {
   const brightness = (at: number): number => pixels[at]! + pixels[at + 1]! + pixels[at + 2]!;
   const first = rgbAt(pixels, 0);
@@ -43,7 +43,8 @@ export function shrunk(bitmap: Bitmap, width: number, height: number, kept: Rgb)
   for (let y = 0; y < bitmap.height; y++) {
     const row = Math.floor((y * height) / bitmap.height) * width;
     for (let x = 0; x < bitmap.width; x++) {
-      const [from, to] = [(y * bitmap.width + x) * 4, row + Math.floor((x * width) / bitmap.width)];
+      const from = (y * bitmap.width + x) * 4;
+      const to = row + Math.floor((x * width) / bitmap.width);
       if (isSet[to] && rgbAt(bitmap.pixels, from) !== kept) continue;
       pixels.set(bitmap.pixels.subarray(from, from + 4), to * 4);
       isSet[to] = 1;
@@ -54,7 +55,7 @@ export function shrunk(bitmap: Bitmap, width: number, height: number, kept: Rgb)
 
 const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
 
-/** As plain JSON, with the pixels in hexadecimal. */
+/** The image as plain JSON, with the pixels in hexadecimal. */
 export function saveImage({ picture, ...traits }: Image): object {
   return {
     ...traits,

@@ -1,4 +1,4 @@
-/** Draws a region's figures into a bitmap, for `write`. It needs no display, and gives the same pixels everywhere. */
+/** Draws a region's figures into a bitmap, for `write`. Needs no display, and gives the same pixels everywhere. */
 import outlines from '../../../assets/fonts/outlines.txt?raw';
 import type { Paint, Rect, Rgb, Shape, TextShape } from '../contract';
 import { arcPoints } from '../drawing/outlines';
@@ -11,17 +11,18 @@ type Contours = readonly (readonly number[])[];
 const OUTLINE_UNITS = 256;
 const SLANT = 0.2;
 
+/** The side that starts at `index`. The last side leads back to the first point. */
+function sideAt(contour: readonly number[], index: number): [x1: number, y1: number, x2: number, y2: number] {
+  const at = (offset: number): number => contour[(index + offset) % contour.length]!;
+  return [at(0), at(1), at(2), at(3)];
+}
+
 /** Fills the pixels whose centres lie inside by the even-odd rule or, for `overlapping` strokes, inside any contour. */
 function fill({ width, height, pixels }: Bitmap, contours: Contours, rgb: Rgb, overlapping = false): void {
   const crossings = new Map<number, [x: number, winding: number][]>();
   for (const contour of contours) {
     for (let index = 0; index < contour.length; index += 2) {
-      const [x1, y1, x2, y2] = [0, 1, 2, 3].map((offset) => contour[(index + offset) % contour.length]!) as [
-        number,
-        number,
-        number,
-        number,
-      ];
+      const [x1, y1, x2, y2] = sideAt(contour, index);
       const stop = Math.min(height, Math.round(Math.max(y1, y2)));
       for (let row = Math.max(0, Math.round(Math.min(y1, y2))); row < stop; row++) {
         if (!crossings.has(row)) crossings.set(row, []);
@@ -61,7 +62,8 @@ function rounded({ x, y, width, height }: Rect, radiusX: number, radiusY: number
 
 function paintRounded(bitmap: Bitmap, shape: Rect & Paint, radiusX: number, radiusY: number): void {
   const { thickness = 1 } = shape;
-  const [outer, inside] = [rounded(shape, radiusX, radiusY), grow(shape, -thickness)];
+  const outer = rounded(shape, radiusX, radiusY);
+  const inside = grow(shape, -thickness);
   const hole =
     inside.width > 0 && inside.height > 0
       ? rounded(inside, Math.max(0, radiusX - thickness), Math.max(0, radiusY - thickness))
@@ -73,24 +75,11 @@ function paintRounded(bitmap: Bitmap, shape: Rect & Paint, radiusX: number, radi
 /** A rectangle along each side of a contour. */
 function widened(contour: readonly number[], closed: boolean, thickness: number): number[][] {
   return Array.from({ length: contour.length / 2 - (closed ? 0 : 1) }, (_, side) => {
-    const [x1, y1, x2, y2] = [0, 1, 2, 3].map((offset) => contour[(side * 2 + offset) % contour.length]!) as [
-      number,
-      number,
-      number,
-      number,
-    ];
+    const [x1, y1, x2, y2] = sideAt(contour, side * 2);
     const angle = Math.atan2(y2 - y1, x2 - x1);
     const [dx, dy] = [(Math.cos(angle) * thickness) / 2, (Math.sin(angle) * thickness) / 2];
-    return [
-      x1 - dx + dy,
-      y1 - dy - dx,
-      x2 + dx + dy,
-      y2 + dy - dx,
-      x2 + dx - dy,
-      y2 + dy + dx,
-      x1 - dx - dy,
-      y1 - dy + dx,
-    ];
+    const oneEdge = [x1 - dx + dy, y1 - dy - dx, x2 + dx + dy, y2 + dy - dx];
+    return [...oneEdge, x2 + dx - dy, y2 + dy + dx, x1 - dx - dy, y1 - dy + dx];
   });
 }
 
@@ -114,13 +103,8 @@ function paintText(
       ),
     );
     fill(bitmap, contours, rgb, true);
-    if (bold)
-      fill(
-        bitmap,
-        contours.map((contour) => contour.map((value, index) => (index % 2 ? value : value + size / 20))),
-        rgb,
-        true,
-      );
+    const nudged = (contour: number[]) => contour.map((value, index) => (index % 2 ? value : value + size / 20));
+    if (bold) fill(bitmap, contours.map(nudged), rgb, true);
     pen += measure(font, character);
   }
 }
@@ -135,10 +119,8 @@ export function blankBitmap(width: number, height: number, background: Rgb): Bit
 export function paintBitmap(bitmap: Bitmap, source: Bitmap, { x, y, width, height }: Rect): void {
   const within = (at: number, start: number, length: number, own: number): number =>
     clamp(Math.floor(((at + 0.5 - start) * own) / length), 0, own - 1);
-  const [right, bottom] = [
-    Math.min(bitmap.width, Math.round(x + width)),
-    Math.min(bitmap.height, Math.round(y + height)),
-  ];
+  const right = Math.min(bitmap.width, Math.round(x + width));
+  const bottom = Math.min(bitmap.height, Math.round(y + height));
   for (let row = Math.max(0, Math.round(y)); row < bottom; row++) {
     const start = within(row, y, height, source.height) * source.width;
     for (let column = Math.max(0, Math.round(x)); column < right; column++) {
@@ -157,13 +139,9 @@ export function paintShapes(bitmap: Bitmap, shapes: readonly Shape[]): void {
     else if (shape.kind === 'path') {
       const { contours, closed, stroke, thickness = 1 } = shape;
       if (shape.fill !== undefined) fill(bitmap, contours, shape.fill);
-      if (stroke !== undefined)
-        fill(
-          bitmap,
-          contours.flatMap((contour) => widened(contour, closed, thickness)),
-          stroke,
-          true,
-        );
+      if (stroke === undefined) continue;
+      const sides = contours.flatMap((contour) => widened(contour, closed, thickness));
+      fill(bitmap, sides, stroke, true);
     }
   }
 }

@@ -49,7 +49,7 @@ function drawn(region: FramedRegion, area: Rect): Bitmap {
   return bitmap;
 }
 
-/** What `write` puts in a bitmap file. A graphical region gives its whole viewport, even where that is hidden. */
+/** The bitmap that `write` stores. A graphical region gives its whole viewport, even where that is hidden. */
 export function bitmapOf(object: SceneObject): Bitmap {
   if (object instanceof GraphicalRegion) {
     const [width, height] = [Math.round(object.viewport.width), Math.round(object.viewport.height)];

@@ -1,8 +1,9 @@
 import { SCENE_LIMITS, SceneError } from '../error';
 import { EMPTY, type Run } from './runs';
 
-/** What a line, and a character with a colour, cost in plain characters. */
-const [LINE_WEIGHT, INK_WEIGHT] = [48, 8];
+/** The memory of a line, and of a coloured character, counted in plain characters. */
+const LINE_WEIGHT = 48;
+const INK_WEIGHT = 8;
 /** More arguments than this could overflow the stack. */
 const MOST_SPLICED = 10_000;
 

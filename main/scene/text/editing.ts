@@ -1,4 +1,4 @@
-/** The edits of a textual region. One that moves the cursor gives its new place. */
+/** The edits of a textual region. An edit that moves the cursor returns the cursor's new cell. */
 import type { TextBuffer } from './buffer';
 import { blanks, EMPTY, type Ink, inksOf, join, padded, type Run, slice, tokensOf } from './runs';
 import { type Cell, columnsIn, covers, isBefore, type Span } from './spans';
@@ -21,7 +21,8 @@ export function insert(buffer: TextBuffer, at: Cell, run: Run): Cell {
     pieces ??= [head(buffer, at)];
     if (token.text === '\n') {
       lines.push(join(pieces));
-      [pieces, column] = [[], 0];
+      pieces = [];
+      column = 0;
     } else if (token.text !== '\b') {
       pieces.push(token.text === '\t' ? tabFrom(column) : token);
       column += pieces.at(-1)!.text.length;
@@ -51,8 +52,10 @@ function replace(buffer: TextBuffer, at: Cell, run: Run): void {
 export function overwrite(buffer: TextBuffer, at: Cell, run: Run): Cell {
   let { column, line } = at;
   for (const token of tokensOf(run)) {
-    if (token.text === '\n') [column, line] = [at.column, line + 1];
-    else if (token.text !== '\b') {
+    if (token.text === '\n') {
+      column = at.column;
+      line = line + 1;
+    } else if (token.text !== '\b') {
       const written = token.text === '\t' ? tabFrom(column) : token;
       replace(buffer, { column, line }, written);
       column += written.text.length;

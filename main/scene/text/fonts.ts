@@ -18,12 +18,12 @@ const MONO_ADVANCE = 0.6;
 const DIGIT_ZERO = 48;
 /** How far a face may be squeezed into a narrow cell before it is made smaller instead. */
 const MOST_SQUEEZE = 1.1;
-/** From the middle of the cell down to the baseline, in ems. It centres capitals and leaves room for descenders. */
+/** From the middle of the cell down to the baseline, in ems, to centre capitals and leave room for descenders. */
 const BASELINE = 0.33;
 
 const advances = new Map<string, Map<number, number>>();
 
-/** A character's width in ems. One that the font lacks gets a square. */
+/** A character's width in ems. A character that the font lacks gets a square. */
 function advanceOf({ family, bold, italic }: Font): (code: number) => number {
   if (family === 'mono') return () => MONO_ADVANCE;
   const style = bold ? (italic ? 'bold-italic' : 'bold') : italic ? 'italic' : 'regular';
@@ -78,7 +78,8 @@ export function textShapes(font: Font, text: string, x: number, top: number, fil
 /** As much of `text` as fits, with an ellipsis if that is not all. */
 export function shorten(font: Font, text: string, room: number): string {
   if (measure(font, text) <= room) return text;
-  let [kept, used] = ['', measure(font, '…')];
+  let kept = '';
+  let used = measure(font, '…');
   for (const character of text) {
     used += measure(font, character);
     if (used > room) break;

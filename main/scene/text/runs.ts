@@ -1,7 +1,7 @@
 /** Stretches of text, whose characters may have colours of their own. */
 import type { Colour } from '../colours';
 
-/** A part that is absent follows the region. */
+/** A colour that is absent follows the region's. */
 export interface Ink {
   readonly foreground?: Colour;
   readonly background?: Colour;
@@ -36,7 +36,7 @@ export function padded(run: Run, length: number): Run {
   return run.text.length >= length ? run : join([run, blanks(length - run.text.length)]);
 }
 
-/** Splits a run into its stretches of printing characters, line feeds, tabs and backspaces. Other controls go. */
+/** Splits a run into its stretches of printing characters, line feeds, tabs and backspaces. Drops other controls. */
 export function* tokensOf(run: Run): Generator<Run> {
   for (const { 0: token, index } of run.text.matchAll(/[\n\t\b]|\P{Cc}+/gu))
     yield slice(run, index, index + token.length);

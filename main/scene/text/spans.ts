@@ -3,13 +3,13 @@ import { SceneError } from '../error';
 import type { TextBuffer } from './buffer';
 import { join, padded, type Run, slice } from './runs';
 
-/** Both count from 0. */
+/** Column and line count from 0. */
 export interface Cell {
   readonly column: number;
   readonly line: number;
 }
 
-/** It starts at `from` and stops before `to`. A block stops before the column and before the line of `to`. */
+/** A span starts at `from` and stops before `to`. A block stops before the column and before the line of `to`. */
 export interface Span {
   readonly kind: 'segment' | 'block';
   readonly from: Cell;
@@ -22,7 +22,7 @@ export function isBefore(a: Cell, b: Cell): boolean {
   return (a.line - b.line || a.column - b.column) < 0;
 }
 
-/** From a column and a line as a program counts them. */
+/** Converts a program's column and line, which count from 1. */
 export function cellAt(column: number, line: number): Cell {
   if (column < 1 || line < 1) throw new SceneError(`there is no column ${column}, line ${line}: both count from 1`);
   return { column: column - 1, line: line - 1 };
@@ -43,7 +43,8 @@ function segment(buffer: TextBuffer, first: Cell, last: Cell): Span {
 
 /** `ends` has the column and line of one end or of both, in either order, as a program counts them. */
 export function spanOf(buffer: TextBuffer, kind: Span['kind'], ends: readonly number[]): Span {
-  const [a, b] = [cellAt(ends[0]!, ends[1]!), cellAt(ends.at(-2)!, ends.at(-1)!)];
+  const a = cellAt(ends[0]!, ends[1]!);
+  const b = cellAt(ends.at(-2)!, ends.at(-1)!);
   if (kind === 'segment') return isBefore(b, a) ? segment(buffer, b, a) : segment(buffer, a, b);
   const from = { column: Math.min(a.column, b.column), line: Math.min(a.line, b.line) };
   return { kind, from, to: { column: Math.max(a.column, b.column) + 1, line: Math.max(a.line, b.line) + 1 } };
@@ -64,8 +65,8 @@ export function covers(span: Span, { column, line }: Cell): boolean {
 /** A span's part of each of its lines. The rows of a block are padded to its width. */
 export function rowsOf(buffer: TextBuffer, span: Span): Run[] {
   const { kind, from, to } = span;
-  const [count, width] =
-    kind === 'block' ? [to.line - from.line, to.column - from.column] : [to.line - from.line + 1, 0];
+  const count = to.line - from.line + (kind === 'block' ? 0 : 1);
+  const width = kind === 'block' ? to.column - from.column : 0;
   if (kind === 'block') buffer.reserve(count, count * width);
   return Array.from({ length: count }, (_, index) =>
     padded(slice(buffer.line(from.line + index), ...columnsIn(span, from.line + index)), width),

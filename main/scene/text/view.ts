@@ -1,4 +1,4 @@
-/** Draws the part of a textual region that can be seen, whatever lies outside it. */
+/** Draws only the visible part of a textual region, so that the text's length costs nothing. */
 import { type Colour, rgbOf } from '../colours';
 import type { Rect, Shape } from '../contract';
 import { clamp } from '../geometry';
@@ -51,7 +51,8 @@ export function textRegionShapes(region: TextualRegion, clip: Rect): Shape[] {
   });
   const [first, stop] = cellsWithin(region, clip);
   // Letters may overhang their cells a little, so all the backgrounds go first.
-  const [under, over]: [Shape[], Shape[]] = [[], []];
+  const under: Shape[] = [];
+  const over: Shape[] = [];
   for (let line = first.line; line < Math.min(stop.line, buffer.length); line++) {
     for (const { start, stop: end, foreground, background } of stretchesOf(region, line, first.column, stop.column)) {
       const rect = area(start, line, end - start);

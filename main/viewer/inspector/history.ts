@@ -2,13 +2,13 @@ import type { Happening } from '../../runtime/explain/explainer';
 
 export interface Entry extends Happening {
   readonly time: Date;
-  /** How many of its series it stands for. */
+  /** How many happenings of a series are folded into this entry. */
   readonly count: number;
 }
 
 const KEPT = 200;
 
-/** The latest happenings. A series is folded into one entry, so that polling does not push out what the operator did. */
+/** The latest happenings. A series is folded into one entry, so that polling cannot push out the operator's actions. */
 export class History {
   /** Oldest first. */
   readonly entries: Entry[] = [];

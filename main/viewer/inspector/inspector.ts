@@ -15,13 +15,13 @@ const MOST_BLOCKS = 5;
 const TABS = { Stimuli: 'Nothing has happened.', Variables: 'There are none.', Traffic: 'There has been none.' };
 
 export class Inspector extends Drawer {
-  /** It listens from the start, so that the inspector can be opened after something has gone wrong. */
+  /** The explainer listens from the start, so that the inspector can be opened after something has gone wrong. */
   readonly explainer: Explainer;
   private readonly history = new History();
   private tab: keyof typeof TABS = 'Stimuli';
   private isOnLeft = false;
   private rows: Rows = [];
-  /** Runs while it is open. */
+  /** Runs while the inspector is open. */
   private timer?: NodeJS.Timeout;
 
   constructor(
@@ -75,7 +75,10 @@ export class Inspector extends Drawer {
     const tabs = (Object.keys(TABS) as (keyof typeof TABS)[]).map((label): Button => ({
       label,
       look: label === this.tab ? 'main' : 'plain',
-      act: () => ([this.tab, this.scrolled] = [label, 0]),
+      act: () => {
+        this.tab = label;
+        this.scrolled = 0;
+      },
     }));
     return [
       ...tabs,

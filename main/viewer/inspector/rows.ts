@@ -1,4 +1,4 @@
-/** What the inspector lists. */
+/** The rows of the inspector's lists. */
 import { quote } from '../../language/escapes';
 import { isArray, isScalar, type Shape } from '../../language/shapes';
 import type { Transfer } from '../../records/logs/traffic';
@@ -10,7 +10,8 @@ import type { Rows } from '../screens/list-page';
 import { LOOK, mono, sans } from '../screens/pen';
 import type { Entry } from './history';
 
-const [PLAIN, FIXED] = [sans(15), mono(15)];
+const PLAIN = sans(15);
+const FIXED = mono(15);
 const TIME_WIDTH = 66;
 const MOST_ELEMENTS = 20;
 const LONGEST_VALUE = 300;
@@ -26,7 +27,7 @@ const timeCell = (time: Date) => ({
 
 const cut = (text: string): string => (text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text);
 
-/** Innermost first, as they are searched. */
+/** The active blocks, innermost first, as responses are searched. */
 export function blockLines(state: RunningState): string[] {
   const chain = activeBlocks(state).map(({ table }) => table.block);
   const guard = chain.findIndex(({ manner }) => manner === 'guarded');

@@ -1,28 +1,26 @@
 import type { Input, PointerInput, Rect, Screen, Shape } from '../../scene/contract';
 import { contains } from '../../scene/geometry';
-import { linesOf, type Rows } from './list-page';
+import { linesOf, paintLine, type Rows } from './list-page';
 import type { Overlay, Sheet } from './overlay';
-import { type Button, columnsOf, LOOK, Pen, sans, type Target } from './pen';
+import { type Button, columnsOf, LOOK, Pen, sans, type TouchTarget } from './pen';
 
 export const INSET = 10;
 export const PITCH = 19;
 export const BAR_HEIGHT = 32;
 
-/** A sheet for the panel's author. It covers a part of the panel, which stays in sight and can be worked. */
+/** A sheet for the panel's author. The rest of the panel stays in sight and can be worked. */
 export abstract class Drawer implements Sheet {
   readonly isModal = false;
   /** How far the list is scrolled, in lines. */
   protected scrolled = 0;
-  private drawn?: { readonly area: Rect; readonly unit: number; readonly targets: readonly Target[] };
+  private drawn?: { readonly area: Rect; readonly unit: number; readonly targets: readonly TouchTarget[] };
   private press?: { readonly id: number; readonly target?: string; y: number };
 
   constructor(protected readonly overlay: Overlay) {}
 
   draw(screen: Screen): readonly Shape[] {
     const pen = new Pen(screen, { pressed: this.press?.target });
-    const { x, y, width, height } = this.paint(pen);
-    const { unit, targets } = pen;
-    this.drawn = { area: { x: x * unit, y: y * unit, width: width * unit, height: height * unit }, unit, targets };
+    this.drawn = { area: pen.onGrid(this.paint(pen)), unit: pen.unit, targets: pen.targets };
     return pen.shapes;
   }
 
@@ -35,7 +33,7 @@ export abstract class Drawer implements Sheet {
     return true;
   }
 
-  /** Gives the area that it covers. */
+  /** Gives the area that the drawer covers. */
   protected abstract paint(pen: Pen): Rect;
 
   protected bar(pen: Pen, buttons: readonly Button[], area: Omit<Rect, 'height'>): void {
@@ -50,16 +48,12 @@ export abstract class Drawer implements Sheet {
     const lines = rows.slice(0, this.scrolled + fitting + 1).flatMap((row) => linesOf(row, area.width));
     this.scrolled = Math.min(this.scrolled, Math.max(0, lines.length - fitting));
     const first = Math.round(this.scrolled);
-    lines.slice(first, first + fitting).forEach((cells, index) => {
-      let { x } = area;
-      for (const { text, width, font, colour } of cells) {
-        pen.text(text, { x, y: area.y + index * PITCH, width, height: PITCH }, font, colour);
-        x += width;
-      }
-    });
+    const shown = lines.slice(first, first + fitting);
+    shown.forEach((cells, index) => paintLine(pen, cells, area.x, area.y + index * PITCH, PITCH));
     const count = Math.max(lines.length, rows.length);
     if (count <= fitting) return;
-    const [y, height] = [area.y + (area.height * first) / count, Math.max(8, (area.height * fitting) / count)];
+    const y = area.y + (area.height * first) / count;
+    const height = Math.max(8, (area.height * fitting) / count);
     pen.box({ x: area.x + area.width + 3, y, width: 4, height }, { fill: LOOK.faint }, 2);
   }
 

@@ -7,7 +7,7 @@ import { LOOK, type Pen, sans } from './pen';
 
 const TITLE = 'Not reloaded. The last good program is still running.';
 const BUTTON_WIDTH = 80;
-/** Of the screen's height. */
+/** The share of the screen's height that the drawer may take. */
 const GREATEST_SHARE = 0.6;
 
 /** The errors of a broken save, over the last good screen. */

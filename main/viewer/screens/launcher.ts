@@ -1,4 +1,4 @@
-/** What the application shows when it is opened with no program: the examples, and a way to any other. */
+/** The screen of an application that is opened with no program: the examples, and a file browser. */
 import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
@@ -55,7 +55,9 @@ export class Launcher extends ListPage {
   }
 
   private turnTo(listing: Listing): void {
-    [this.shown, this.top, this.focus] = [listing, 0, undefined];
+    this.shown = listing;
+    this.top = 0;
+    this.focus = undefined;
   }
 
   private examples(): Listing {

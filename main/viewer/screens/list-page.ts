@@ -5,7 +5,7 @@ import { type Button, BUTTON_HEIGHT, columnsOf, GAP, LOOK, MARGIN, type Pen, san
 
 export interface Cell {
   readonly text: string;
-  /** Without one, the cell takes the rest of the row and wraps. */
+  /** Without a width, the cell takes the rest of the row and wraps. */
   readonly width?: number;
   readonly font?: Font;
   readonly colour?: Rgb;
@@ -30,7 +30,7 @@ const PADDING = 12;
 const WIDEST_ACTION = 220;
 const WHEEL_STEP = 40;
 
-/** Gives each line on the screen. */
+/** Wraps a row into lines on the screen. */
 export function linesOf(row: readonly Cell[], room: number): Required<Cell>[][] {
   const cells = row.map((cell) => ({ font: BODY_FONT, colour: LOOK.text, width: 0, ...cell }));
   const last = cells.at(-1);
@@ -41,6 +41,13 @@ export function linesOf(row: readonly Cell[], room: number): Required<Cell>[][] 
     ...(index === 0 ? before : [{ ...last, text: '', width: indent }]),
     { ...last, text, width: room - indent },
   ]);
+}
+
+export function paintLine(pen: Pen, cells: readonly Required<Cell>[], x: number, y: number, height: number): void {
+  for (const { text, width, font, colour } of cells) {
+    pen.text(text, { x, y, width, height }, font, colour);
+    x += width;
+  }
 }
 
 /** A heading, tabs, a list that scrolls, and a row of buttons. */
@@ -69,14 +76,8 @@ export abstract class ListPage extends Page {
   }
 
   protected paint(pen: Pen): void {
-    const {
-      title,
-      note,
-      tabs = [],
-      rows = [],
-      choices,
-      actions,
-    } = this.listing(pen.width - 2 * (MARGIN + PADDING) - BUTTON_HEIGHT - GAP);
+    const room = pen.width - 2 * (MARGIN + PADDING) - BUTTON_HEIGHT - GAP;
+    const { title, note, tabs = [], rows = [], choices, actions } = this.listing(room);
     const across = (y: number, height: number): Rect => ({ x: MARGIN, y, width: pen.width - 2 * MARGIN, height });
     pen.text(title, across(MARGIN - 4, 34), sans(26, true), LOOK.text);
     pen.text(note ?? '', across(MARGIN + 30, 22), sans(15), LOOK.faint);
@@ -101,23 +102,20 @@ export abstract class ListPage extends Page {
   private paintRows(pen: Pen, body: Rect, rows: Rows): void {
     const fitting = Math.floor((body.height - PADDING) / LINE_PITCH);
     const within = ({ width }: Rect) => rows.flatMap((row) => linesOf(row, width - 2 * PADDING));
-    let [area, lines] = [body, rows.length > fitting ? undefined : within(body)];
-    if (!lines || lines.length > fitting) lines = within((area = this.besideScrolling(body)));
+    let area = body;
+    let lines = rows.length > fitting ? undefined : within(body);
+    if (!lines || lines.length > fitting) lines = within((area = this.besideScrollButtons(body)));
     pen.box(area, { fill: LOOK.field }, 10);
     const margin = (area.height - fitting * LINE_PITCH) / 2;
     this.inView(lines, fitting).forEach((cells, index) => {
-      let x = area.x + PADDING;
-      for (const { text, width, font, colour } of cells) {
-        pen.text(text, { x, y: area.y + margin + index * LINE_PITCH, width, height: LINE_PITCH }, font, colour);
-        x += width;
-      }
+      paintLine(pen, cells, area.x + PADDING, area.y + margin + index * LINE_PITCH, LINE_PITCH);
     });
-    if (area !== body) this.paintScrolling(pen, body);
+    if (area !== body) this.paintScrollButtons(pen, body);
   }
 
   private paintChoices(pen: Pen, body: Rect, choices: NonNullable<Listing['choices']>): void {
     const fitting = Math.floor((body.height + GAP) / CHOICE_PITCH);
-    const area = choices.length > fitting ? this.besideScrolling(body) : body;
+    const area = choices.length > fitting ? this.besideScrollButtons(body) : body;
     const pitch = (body.height + GAP) / fitting;
     this.inView(choices, fitting).forEach((choice, index) => {
       const face = { ...area, y: area.y + index * pitch, height: pitch - GAP };
@@ -131,7 +129,7 @@ export abstract class ListPage extends Page {
       pen.text(choice.label, line(choice.detail ? -11 : 0), sans(20, true), ink);
       pen.text(choice.detail ?? '', line(13), sans(15), LOOK.faint);
     });
-    if (area !== body) this.paintScrolling(pen, body);
+    if (area !== body) this.paintScrollButtons(pen, body);
   }
 
   private inView<Item>(items: readonly Item[], fitting: number): Item[] {
@@ -140,20 +138,22 @@ export abstract class ListPage extends Page {
     return items.slice(this.top, this.top + fitting);
   }
 
-  private besideScrolling(body: Rect): Rect {
+  private besideScrollButtons(body: Rect): Rect {
     return { ...body, width: body.width - BUTTON_HEIGHT - GAP };
   }
 
-  private paintScrolling(pen: Pen, body: Rect): void {
+  private paintScrollButtons(pen: Pen, body: Rect): void {
     const { fitting, count } = this.view;
-    const [x, height] = [body.x + body.width - BUTTON_HEIGHT, (body.height - GAP) / 2];
+    const x = body.x + body.width - BUTTON_HEIGHT;
+    const height = (body.height - GAP) / 2;
     for (const [label, sign, y, isAtEnd] of [
       ['up', -1, body.y, this.top === 0],
       ['down', 1, body.y + height + GAP, this.top + fitting >= count],
     ] as const) {
       const button = { label, id: `scroll ${label}`, act: () => this.scroll(sign * fitting) };
       const ink = pen.face({ ...button, look: isAtEnd ? 'idle' : 'plain' }, { x, y, width: BUTTON_HEIGHT, height });
-      const [middle, level] = [x + BUTTON_HEIGHT / 2, y + height / 2];
+      const middle = x + BUTTON_HEIGHT / 2;
+      const level = y + height / 2;
       pen.polygon([middle - 12, level - 7 * sign, middle + 12, level - 7 * sign, middle, level + 8 * sign], ink);
     }
   }

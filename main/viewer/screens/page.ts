@@ -1,6 +1,6 @@
 import type { Input, KeyInput, PointerInput, Rect, Screen, Shape } from '../../scene/contract';
 import type { Overlay, Sheet } from './overlay';
-import { LOOK, Pen, type Target } from './pen';
+import { LOOK, Pen, type TouchTarget } from './pen';
 
 const ARROWS = new Map([
   ['ArrowLeft', ['x', -1]],
@@ -13,12 +13,19 @@ function extent(area: Rect, axis: 'x' | 'y'): [start: number, end: number] {
   return [area[axis], area[axis] + (axis === 'x' ? area.width : area.height)];
 }
 
-/** The nearest that lies wholly in that direction. One in line comes before one to the side. */
-function neighbour(from: Target, targets: readonly Target[], axis: 'x' | 'y', sign: number): Target | undefined {
+/** The nearest target wholly in the given direction. A target in line beats one to the side. */
+function neighbour(
+  from: TouchTarget,
+  targets: readonly TouchTarget[],
+  axis: 'x' | 'y',
+  sign: number,
+): TouchTarget | undefined {
   const across = axis === 'x' ? 'y' : 'x';
-  const [[start, end], [left, right]] = [extent(from.area, axis), extent(from.area, across)];
+  const [start, end] = extent(from.area, axis);
+  const [left, right] = extent(from.area, across);
   const ranked = targets.flatMap((target) => {
-    const [[itsStart, itsEnd], [itsLeft, itsRight]] = [extent(target.area, axis), extent(target.area, across)];
+    const [itsStart, itsEnd] = extent(target.area, axis);
+    const [itsLeft, itsRight] = extent(target.area, across);
     const ahead = sign > 0 ? itsStart - end : start - itsEnd;
     const aside = Math.max(0, itsLeft - right, left - itsRight);
     return ahead < 0 ? [] : [{ target, cost: ahead + 4 * aside + Math.abs(itsLeft - left) / 100 }];
@@ -32,8 +39,8 @@ export abstract class Page implements Sheet {
   /** The button that Enter would press. */
   protected focus?: string;
   usedAt = performance.now();
-  private targets: readonly Target[] = [];
-  /** A button acts when it is let go, so that the release and the repeats do not reach what comes next. */
+  private targets: readonly TouchTarget[] = [];
+  /** A button acts when it is let go, so that the release and the repeats do not reach the next screen. */
   private press?: { readonly id: string; readonly by: number | string };
 
   constructor(protected readonly overlay: Overlay) {}
@@ -62,13 +69,14 @@ export abstract class Page implements Sheet {
 
   protected abstract paint(pen: Pen): void;
 
-  /** What Escape does. */
+  /** Called for Escape. */
   protected cancel?(): void;
 
   protected key({ key, phase, shift }: KeyInput): void {
     const { targets } = this;
     const index = targets.findIndex(({ id }) => id === this.focus);
-    const [arrow, focused] = [ARROWS.get(key), targets[index]];
+    const arrow = ARROWS.get(key);
+    const focused = targets[index];
     if (key === 'Enter' || key === 'Escape') {
       if (phase === 'down') this.press = { id: key === 'Enter' ? (focused?.id ?? '') : '', by: key };
       if (phase === 'up' && this.press?.by === key) this.letGo();

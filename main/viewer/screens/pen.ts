@@ -1,5 +1,6 @@
 /** Draws the station's own screens, in units that make any grid at least 800 by 480, or 480 by 800. */
 import type { Paint, Rect, Rgb, Screen, Shape } from '../../scene/contract';
+import { grow } from '../../scene/geometry';
 import { type Font, measure, shorten, textShapes } from '../../scene/text/fonts';
 import { THEMES } from '../../scene/theme';
 
@@ -22,7 +23,7 @@ export interface Button {
   readonly act: () => void;
 }
 
-export interface Target {
+export interface TouchTarget {
   readonly id: string;
   /** In pixels of the grid. */
   readonly area: Rect;
@@ -41,7 +42,8 @@ const tidy = (text: string): string => text.replace(/[\p{Cc}\p{Cf}]/gu, ' ');
 /** Breaks at blanks, and within a word only if it fills a line by itself. */
 export function wrap(font: Font, text: string, room: number): string[] {
   const lines: string[] = [];
-  let [line, used] = ['', 0];
+  let line = '';
+  let used = 0;
   for (const character of tidy(text)) {
     const advance = measure(font, character);
     if (used + advance > room && line !== '' && character !== ' ') {
@@ -64,7 +66,7 @@ export function columnsOf({ x, y, width, height }: Rect, count: number): Rect[] 
 
 export class Pen {
   readonly shapes: Shape[] = [];
-  readonly targets: Target[] = [];
+  readonly targets: TouchTarget[] = [];
   readonly width: number;
   readonly height: number;
   /** Pixels of the grid to one of the pen's units. */
@@ -75,7 +77,8 @@ export class Pen {
     private readonly state: { readonly pressed?: string; readonly ringed?: string },
   ) {
     this.unit = Math.min(Math.max(width, height) / LEAST.long, Math.min(width, height) / LEAST.short);
-    [this.width, this.height] = [width / this.unit, height / this.unit];
+    this.width = width / this.unit;
+    this.height = height / this.unit;
   }
 
   box(area: Rect, paint: Paint, radius = 0): void {
@@ -101,19 +104,18 @@ export class Pen {
     this.text(button.label, { ...area, x: area.x + 4, width: area.width - 8 }, font, ink, 'centre');
   }
 
-  /** A button with nothing on it. Gives the colour for what the caller draws there. */
+  /** A blank button. Gives the colour for the caller's label or sign. */
   face({ label, id = label, look = 'plain', act }: Button, area: Rect): Rgb {
     const [fill, ink] = id === this.state.pressed ? [LOOK.pressed, LOOK.text] : FACES[look];
     this.box(area, { fill }, 10);
     if (id === this.state.ringed) {
-      const ring = { x: area.x - 4, y: area.y - 4, width: area.width + 8, height: area.height + 8 };
-      this.box(ring, { stroke: LOOK.caution, thickness: 3 }, 14);
+      this.box(grow(area, 4), { stroke: LOOK.caution, thickness: 3 }, 14);
     }
     this.targets.push({ id, area: this.onGrid(area), act });
     return ink;
   }
 
-  private onGrid({ x, y, width, height }: Rect): Rect {
+  onGrid({ x, y, width, height }: Rect): Rect {
     const { unit } = this;
     return { x: x * unit, y: y * unit, width: width * unit, height: height * unit };
   }

@@ -1,5 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
-import { ignore } from '../system/waiting';
+import { ignore } from './waiting';
 
 /** Gives each chunk in turn, and then `undefined`. The stream is not read ahead of its own buffer. */
 export function chunksOf(stream: Readable): () => Promise<Buffer | undefined> {

@@ -10,7 +10,7 @@ import { Rasters } from './rasters';
 const SCREEN: ScreenLayer = 0;
 
 /** The renderer's copy of the scene: a tree of layers, in device pixels from the panel's upper left corner. */
-export class Stage {
+export class LayerTree {
   readonly damage = new Damage();
   screen?: Screen;
 
@@ -46,7 +46,7 @@ export class Stage {
     this.rasters.sweep();
   }
 
-  /** Makes the next drawing skip what lies outside the area. */
+  /** Makes the next drawing skip the marks outside the area. */
   cull(area: Area): void {
     this.root.cull(area);
   }

@@ -5,7 +5,7 @@ import type { Raster } from './raster';
 import { discard, type Rasters } from './rasters';
 
 /** One texture for any number of marks, so that a crowded layer costs no more memory or frame time than a picture. */
-export class Sheet {
+export class OverflowTexture {
   readonly sprite: Sprite;
   private readonly raster: Raster;
 
@@ -23,7 +23,7 @@ export class Sheet {
     this.raster.texture.source.update();
   }
 
-  /** Wipes an area, and restores what the remaining marks had put there. */
+  /** Wipes an area, and paints the remaining marks there again. */
   erase(area: Area, remaining: readonly Mark[]): void {
     const { context } = this.raster;
     context.save();
