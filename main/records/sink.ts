@@ -1,6 +1,10 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
+import type { Refusal } from '../common/refusal';
 import { Failure } from '../project/failure';
 import { causeOf } from '../system/causes';
+
+/** Is told why a file cannot be written, and `undefined` once writing works again. */
+export type WriteStatusListener = (refusal: Refusal | undefined) => void;
 
 export interface TextSink {
   write(text: string): void;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { compileText } from '../language/support';
-import { History } from '../../main/viewer/inspector/history';
+import { RecentHappenings } from '../../main/viewer/inspector/recent-happenings';
 import { Explanation } from '../../main/tools/replay/explain';
 import { Replay } from '../../main/tools/replay/replay';
 import { parseSteps, playSteps } from '../../main/tools/replay/steps';
@@ -123,7 +123,7 @@ time: taken by the response to interval 1 (1)`,
 });
 
 test("the inspector's history folds polling, and keeps what the operator did", () => {
-  const history = new History();
+  const history = new RecentHappenings();
   history.add({ text: 'touch' });
   for (let count = 0; count < 1000; count++) {
     history.add({ text: 'poll', series: 'timer' });

@@ -1,4 +1,5 @@
 /** The audit trail, in JSON Lines. docs/stored-state.md describes the format. */
+import type { WriteStatusListener } from '../sink';
 import { RotatingFile } from './rotating-file';
 
 const VERSION = 1;
@@ -33,7 +34,7 @@ export class AuditTrail {
   private repeatsTimer?: NodeJS.Timeout;
   private syncTimer?: NodeJS.Timeout;
 
-  constructor(path: string, totalBytes: number, trouble: (cause: string | undefined) => void) {
+  constructor(path: string, totalBytes: number, trouble: WriteStatusListener) {
     this.file = new RotatingFile(path, totalBytes, trouble, (count) => lineOf({ event: 'lost', count }));
   }
 

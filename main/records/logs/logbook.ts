@@ -3,10 +3,11 @@ import type { RunOptions } from '../../project/options';
 import type { Settings } from '../../project/settings';
 import { stateLayout } from '../../project/state-layout';
 import type { Notice } from '../../runtime/host';
+import type { WriteStatusListener } from '../sink';
 import { AuditTrail } from './audit';
 import { Errorlog, formatNotice } from './errorlog';
 import { PanelLog } from './panel-log';
-import { type Passage, Traffic } from './traffic';
+import { type TrafficChunk, Traffic } from './traffic';
 
 const KEPT_PROBLEMS = 200;
 const LONGEST_PROBLEM = 1000;
@@ -65,18 +66,18 @@ export class Logbook {
     this.audit.sent({ link, text: this.redact(text), failure });
   }
 
-  passed(passage: Passage): void {
-    if (this.options.logTraffic && !this.traffic.onSettled) this.trace(passage);
-    this.traffic.add(passage);
+  passed(chunk: TrafficChunk): void {
+    if (this.options.logTraffic && !this.traffic.onComplete) this.trace(chunk);
+    this.traffic.add(chunk);
   }
 
   /** A password may be about. From now on `-apio` waits for whole lines, as a device may echo it in pieces. */
   expectSecrets(): void {
-    if (this.options.logTraffic) this.traffic.onSettled ??= (passage) => this.trace(passage);
+    if (this.options.logTraffic) this.traffic.onComplete ??= (chunk) => this.trace(chunk);
   }
 
   /** Tells the operator and the log that something cannot be stored, and when it can again. */
-  troubleWith(what: string, path: string): (cause: string | undefined) => void {
+  troubleWith(what: string, path: string): WriteStatusListener {
     return (cause) => {
       this.announce(what, cause === undefined ? [] : [`${what} cannot be stored: ${cause}`]);
       if (cause === undefined) this.report({ severity: 'warning', message: `${path} is being written again` });
@@ -91,8 +92,8 @@ export class Logbook {
     this.errorlog.close();
   }
 
-  private trace(passage: Passage): void {
-    const arrow = passage.direction === 'sent' ? '>' : '<';
-    this.report({ severity: 'trace', message: `${passage.link} ${arrow} ${this.traffic.show(passage)}` });
+  private trace(chunk: TrafficChunk): void {
+    const arrow = chunk.direction === 'sent' ? '>' : '<';
+    this.report({ severity: 'trace', message: `${chunk.link} ${arrow} ${this.traffic.show(chunk)}` });
   }
 }

@@ -1,5 +1,6 @@
 /** The station's own log: the errorlog and every notice, each line with its time. */
 import { printable } from '../../language/escapes';
+import type { WriteStatusListener } from '../sink';
 import { RotatingFile } from './rotating-file';
 
 const LONGEST_LINE = 2048;
@@ -15,7 +16,7 @@ export class PanelLog {
   constructor(
     path: string,
     totalBytes: number,
-    trouble: (cause: string | undefined) => void,
+    trouble: WriteStatusListener,
     private readonly redact: (text: string) => string = (text) => text,
   ) {
     const gap = (count: number): string => lineOf(`warning: ${count} lines of this log could not be written`);

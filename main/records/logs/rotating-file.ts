@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import { dirname, format, parse } from 'node:path';
 import { asFileFailure, statusOf } from '../../project/files/disk';
 import { orUndefined } from '../../system/causes';
+import type { WriteStatusListener } from '../sink';
 
 /** How many files are kept, counting the one being written. */
 const FILES = 5;
@@ -21,8 +22,7 @@ export class RotatingFile {
   constructor(
     private readonly path: string,
     private readonly totalBytes: number,
-    /** Why the file cannot be written, or nothing once it can again. */
-    private readonly trouble: (cause: string | undefined) => void,
+    private readonly trouble: WriteStatusListener,
     /** Makes the line that stands for the dropped lines. */
     private readonly gapLine: (lost: number) => string,
   ) {}

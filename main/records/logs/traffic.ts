@@ -13,14 +13,14 @@ export interface Transfer {
   readonly bytes: Buffer;
 }
 
-export interface Passage {
+export interface TrafficChunk {
   readonly link: string;
   readonly direction: Direction;
   readonly encoding: string;
   readonly bytes: Buffer;
 }
 
-interface Entry extends Passage {
+interface Entry extends TrafficChunk {
   bytes: Buffer;
   readonly time: number;
   readonly order: number;
@@ -34,7 +34,7 @@ const PAUSE_MS = 100;
 
 export class Traffic {
   /** Hears each line, or other run of bytes, once it is complete. */
-  onSettled?: (passage: Passage) => void;
+  onComplete?: (chunk: TrafficChunk) => void;
   private readonly entries = new Map<string, Entry[]>();
   private readonly unfinished = new Map<string, { readonly entry: Entry; readonly timer: NodeJS.Timeout }>();
   private readonly totals = new Map<string, Record<Direction, number>>();
@@ -43,19 +43,19 @@ export class Traffic {
   constructor(private readonly redact: (text: string) => string) {}
 
   /** Pieces are joined, as a password can be found only in one piece. */
-  add(passage: Passage): void {
-    const { link, direction, bytes } = passage;
+  add(chunk: TrafficChunk): void {
+    const { link, direction, bytes } = chunk;
     const totals = this.totals.get(link) ?? { received: 0, sent: 0 };
     this.totals.set(link, totals);
     totals[direction] += bytes.length;
     const key = `${direction} ${link}`;
     const held = this.unfinished.get(key);
-    const entry = held?.entry ?? { ...passage, bytes: Buffer.alloc(0), time: Date.now(), order: this.count++ };
+    const entry = held?.entry ?? { ...chunk, bytes: Buffer.alloc(0), time: Date.now(), order: this.count++ };
     entry.bytes = Buffer.concat([entry.bytes, bytes]);
     const isComplete = bytes.at(-1) === 0x0a || entry.bytes.length >= LONGEST_LINE;
-    if (isComplete) this.settle(key, entry);
+    if (isComplete) this.complete(key, entry);
     else if (held) held.timer.refresh();
-    else this.unfinished.set(key, { entry, timer: setTimeout(() => this.settle(key, entry), PAUSE_MS).unref() });
+    else this.unfinished.set(key, { entry, timer: setTimeout(() => this.complete(key, entry), PAUSE_MS).unref() });
   }
 
   /** Oldest first. */
@@ -78,26 +78,26 @@ export class Traffic {
     return this.totals.get(link) ?? { received: 0, sent: 0 };
   }
 
-  show(passage: Passage): string {
-    const text = quote(this.masked(passage).toString('latin1'));
+  show(chunk: TrafficChunk): string {
+    const text = quote(this.masked(chunk).toString('latin1'));
     return text.replace(/[^ -~]/g, (byte) => `\\x${byte.charCodeAt(0).toString(16).toUpperCase()}`);
   }
 
   close(): void {
-    for (const [key, { entry }] of this.unfinished) this.settle(key, entry);
+    for (const [key, { entry }] of this.unfinished) this.complete(key, entry);
   }
 
-  private masked({ bytes, encoding }: Passage): Buffer {
+  private masked({ bytes, encoding }: TrafficChunk): Buffer {
     const text = iconv.decode(bytes, encoding);
     const redacted = this.redact(text);
     return redacted === text ? bytes : iconv.encode(redacted, encoding);
   }
 
-  private settle(key: string, entry: Entry): void {
+  private complete(key: string, entry: Entry): void {
     clearTimeout(this.unfinished.get(key)?.timer);
     this.unfinished.delete(key);
     entry.bytes = this.masked(entry);
-    this.onSettled?.(entry);
+    this.onComplete?.(entry);
     if (entry.bytes.length > LONGEST_LINE) entry.bytes = Buffer.from(entry.bytes.subarray(0, LONGEST_LINE));
     const entries = this.entries.get(entry.link) ?? [];
     this.entries.set(entry.link, entries);

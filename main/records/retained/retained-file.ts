@@ -7,6 +7,7 @@ import { stateLayout } from '../../project/state-layout';
 import type { Notice, RetainedStore } from '../../runtime/host';
 import { ignore } from '../../system/waiting';
 import { lockStateFolder } from '../lock';
+import type { WriteStatusListener } from '../sink';
 import { encodeChange, encodeWhole } from './retained-format';
 import { copiesIn, loadRetained } from './retained-loading';
 import { RetainedValues } from './retained-values';
@@ -22,8 +23,7 @@ type ValuesAsJson = { readonly current: Map<string, string>; readonly setAside: 
 
 export interface RetainedEvents {
   warn(message: string): void;
-  /** Why the values cannot be stored, or nothing once they can again. */
-  trouble(cause: string | undefined): void;
+  readonly trouble: WriteStatusListener;
 }
 
 async function writeThrough(path: string, flags: string | number, text?: string): Promise<void> {

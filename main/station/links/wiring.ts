@@ -14,7 +14,7 @@ import { serialAdapter } from '../../adapters/serial/port';
 import { withStartupDiscard } from '../../adapters/startup-discard';
 import { tcpAdapter, tcpName } from '../../adapters/tcp';
 import type { DeviceTable } from '../../project/settings/schema';
-import type { Passage } from '../../records/logs/traffic';
+import type { TrafficChunk } from '../../records/logs/traffic';
 import type { Endpoint, Route } from './routes';
 
 /** What adapters need from the station. */
@@ -22,7 +22,7 @@ export interface Surroundings {
   readonly log: (text: string) => void;
   readonly warn: (message: string) => void;
   readonly opening: (place: string) => void;
-  readonly passed: (passage: Omit<Passage, 'link'>) => void;
+  readonly passed: (chunk: Omit<TrafficChunk, 'link'>) => void;
   readonly simulator: (program: string, encoding: string) => Adapter;
   readonly wedge: (settings: WedgeSettings) => Adapter;
 }
@@ -116,7 +116,7 @@ export function wire({ endpoint, options }: Route, traffic: 'text' | 'bytes', su
   const { name, outputLimit } = transport;
   const { silenceMs = 0, sendTimeoutMs = transport.sendTimeoutMs ?? 0, replyTimeoutMs, requestMark = '' } = options;
   const { passed, warn } = surroundings;
-  const trace = (direction: Passage['direction'], bytes: Buffer): void =>
+  const trace = (direction: TrafficChunk['direction'], bytes: Buffer): void =>
     passed({ direction, bytes, encoding: framing.encoding });
   surroundings.opening(name);
   const replyEnd = onTheWire(framing.receiveEnd ?? '\n', framing);

@@ -5,8 +5,8 @@ import type { Station } from '../../station/station';
 import { BAR_HEIGHT, Drawer, INSET, PITCH } from '../screens/drawer';
 import type { Rows } from '../screens/list-page';
 import type { Overlay } from '../screens/overlay';
-import { type Button, LOOK, type Pen, sans } from '../screens/pen';
-import { History } from './history';
+import { type Button, LOOK, type SheetPen, sans } from '../screens/pen';
+import { RecentHappenings } from './recent-happenings';
 import { blockLines, stimulusRows, trafficRows, variableRows } from './rows';
 
 const WIDTH = 420;
@@ -17,7 +17,7 @@ const TABS = { Stimuli: 'Nothing has happened.', Variables: 'There are none.', T
 export class Inspector extends Drawer {
   /** The explainer listens from the start, so that the inspector can be opened after something has gone wrong. */
   readonly explainer: Explainer;
-  private readonly history = new History();
+  private readonly recent = new RecentHappenings();
   private tab: keyof typeof TABS = 'Stimuli';
   private isOnLeft = false;
   private rows: Rows = [];
@@ -29,7 +29,7 @@ export class Inspector extends Drawer {
     private readonly station: () => Station | undefined,
   ) {
     super(overlay);
-    this.explainer = new Explainer((happening) => this.history.add(happening), this.redact);
+    this.explainer = new Explainer((happening) => this.recent.add(happening), this.redact);
   }
 
   override draw(screen: Screen): readonly Shape[] {
@@ -42,7 +42,7 @@ export class Inspector extends Drawer {
     return true;
   }
 
-  protected paint(pen: Pen): Rect {
+  protected paint(pen: SheetPen): Rect {
     const area = { x: this.isOnLeft ? 0 : pen.width - WIDTH, y: 0, width: WIDTH, height: pen.height };
     const across = (y: number, height: number): Rect => ({ x: area.x + INSET, y, width: WIDTH - 2 * INSET, height });
     pen.box(area, { fill: LOOK.surface });
@@ -92,7 +92,7 @@ export class Inspector extends Drawer {
     if (tab === 'Traffic') return trafficRows(this.station()?.logbook.traffic.recent() ?? []);
     if (tab === 'Variables') return explainer.state ? variableRows(explainer.state, this.redact) : [];
     explainer.catchUp();
-    return stimulusRows(this.history.entries);
+    return stimulusRows(this.recent.entries);
   }
 
   private toggle(): void {

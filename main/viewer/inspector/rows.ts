@@ -8,7 +8,7 @@ import type { RunningState } from '../../runtime/observer';
 import type { Stored } from '../../runtime/storage';
 import type { Rows } from '../screens/list-page';
 import { LOOK, mono, sans } from '../screens/pen';
-import type { Entry } from './history';
+import type { Entry } from './recent-happenings';
 
 const PLAIN = sans(15);
 const FIXED = mono(15);

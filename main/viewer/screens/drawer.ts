@@ -2,7 +2,7 @@ import type { Input, PointerInput, Rect, Screen, Shape } from '../../scene/contr
 import { contains } from '../../scene/geometry';
 import { linesOf, paintLine, type Rows } from './list-page';
 import type { Overlay, Sheet } from './overlay';
-import { type Button, columnsOf, LOOK, Pen, sans, type TouchTarget } from './pen';
+import { type Button, columnsOf, LOOK, SheetPen, sans, type TouchTarget } from './pen';
 
 export const INSET = 10;
 export const PITCH = 19;
@@ -19,7 +19,7 @@ export abstract class Drawer implements Sheet {
   constructor(protected readonly overlay: Overlay) {}
 
   draw(screen: Screen): readonly Shape[] {
-    const pen = new Pen(screen, { pressed: this.press?.target });
+    const pen = new SheetPen(screen, { pressed: this.press?.target });
     this.drawn = { area: pen.onGrid(this.paint(pen)), unit: pen.unit, targets: pen.targets };
     return pen.shapes;
   }
@@ -34,14 +34,14 @@ export abstract class Drawer implements Sheet {
   }
 
   /** Gives the area that the drawer covers. */
-  protected abstract paint(pen: Pen): Rect;
+  protected abstract paint(pen: SheetPen): Rect;
 
-  protected bar(pen: Pen, buttons: readonly Button[], area: Omit<Rect, 'height'>): void {
+  protected bar(pen: SheetPen, buttons: readonly Button[], area: Omit<Rect, 'height'>): void {
     const areas = columnsOf({ ...area, height: BAR_HEIGHT }, buttons.length);
     buttons.forEach((button, index) => pen.button(button, areas[index]!, sans(14, true)));
   }
 
-  protected list(pen: Pen, rows: Rows, area: Rect): void {
+  protected list(pen: SheetPen, rows: Rows, area: Rect): void {
     const fitting = Math.floor(area.height / PITCH);
     this.scrolled = Math.max(0, this.scrolled);
     // Rows far below the view are not broken into lines.

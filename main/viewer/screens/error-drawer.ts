@@ -3,7 +3,7 @@ import { BAR_HEIGHT, Drawer, INSET, PITCH } from './drawer';
 import { diagnosticRows } from './error-screen';
 import { linesOf } from './list-page';
 import type { Overlay } from './overlay';
-import { LOOK, type Pen, sans } from './pen';
+import { LOOK, type SheetPen, sans } from './pen';
 
 const TITLE = 'Not reloaded. The last good program is still running.';
 const BUTTON_WIDTH = 80;
@@ -19,7 +19,7 @@ export class ErrorDrawer extends Drawer {
     super(overlay);
   }
 
-  protected paint(pen: Pen): Rect {
+  protected paint(pen: SheetPen): Rect {
     const width = pen.width - 2 * INSET;
     const rows = diagnosticRows(this.message, width);
     const wanted = rows.flatMap((row) => linesOf(row, width)).length;

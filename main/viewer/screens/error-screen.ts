@@ -1,5 +1,5 @@
 import { cellWidth } from '../../scene/text/fonts';
-import { type Cell, type Listing, ListPage } from './list-page';
+import { type RowCell, type Listing, ListPage } from './list-page';
 import type { Overlay } from './overlay';
 import { type Button, LOOK, mono, sans } from './pen';
 
@@ -10,7 +10,7 @@ const CARET = /^\s*\^~*$/;
 const FOLDER = /^[^:]*(:\\[^:]*)?[\\/](?=[^\\/:]+(:\d+)*: (error|warning))/;
 
 /** A diagnostic is a headline, and then an indented line of source with a caret under it. */
-export function diagnosticRows(message: string, room: number): Cell[][] {
+export function diagnosticRows(message: string, room: number): RowCell[][] {
   const lines = message.trimEnd().split('\n', MOST_LINES);
   const columns = Math.floor(room / cellWidth(SOURCE_FONT));
   return lines.map((line, index) => {

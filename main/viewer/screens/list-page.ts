@@ -1,9 +1,9 @@
 import type { Input, KeyInput, Rect, Rgb } from '../../scene/contract';
 import type { Font } from '../../scene/text/fonts';
 import { Page } from './page';
-import { type Button, BUTTON_HEIGHT, columnsOf, GAP, LOOK, MARGIN, type Pen, sans, wrap } from './pen';
+import { type Button, BUTTON_HEIGHT, columnsOf, GAP, LOOK, MARGIN, type SheetPen, sans, wrap } from './pen';
 
-export interface Cell {
+export interface RowCell {
   readonly text: string;
   /** Without a width, the cell takes the rest of the row and wraps. */
   readonly width?: number;
@@ -11,7 +11,7 @@ export interface Cell {
   readonly colour?: Rgb;
 }
 
-export type Rows = readonly (readonly Cell[])[];
+export type Rows = readonly (readonly RowCell[])[];
 
 export interface Listing {
   readonly title: string;
@@ -31,7 +31,7 @@ const WIDEST_ACTION = 220;
 const WHEEL_STEP = 40;
 
 /** Wraps a row into lines on the screen. */
-export function linesOf(row: readonly Cell[], room: number): Required<Cell>[][] {
+export function linesOf(row: readonly RowCell[], room: number): Required<RowCell>[][] {
   const cells = row.map((cell) => ({ font: BODY_FONT, colour: LOOK.text, width: 0, ...cell }));
   const last = cells.at(-1);
   if (last?.width !== 0) return [cells];
@@ -43,7 +43,13 @@ export function linesOf(row: readonly Cell[], room: number): Required<Cell>[][] 
   ]);
 }
 
-export function paintLine(pen: Pen, cells: readonly Required<Cell>[], x: number, y: number, height: number): void {
+export function paintLine(
+  pen: SheetPen,
+  cells: readonly Required<RowCell>[],
+  x: number,
+  y: number,
+  height: number,
+): void {
   for (const { text, width, font, colour } of cells) {
     pen.text(text, { x, y, width, height }, font, colour);
     x += width;
@@ -75,7 +81,7 @@ export abstract class ListPage extends Page {
     else if (input.phase !== 'up') this.scroll(pages * this.view.fitting);
   }
 
-  protected paint(pen: Pen): void {
+  protected paint(pen: SheetPen): void {
     const room = pen.width - 2 * (MARGIN + PADDING) - BUTTON_HEIGHT - GAP;
     const { title, note, tabs = [], rows = [], choices, actions } = this.listing(room);
     const across = (y: number, height: number): Rect => ({ x: MARGIN, y, width: pen.width - 2 * MARGIN, height });
@@ -99,7 +105,7 @@ export abstract class ListPage extends Page {
     this.top = Math.max(0, Math.min(this.top + by, this.view.count - this.view.fitting));
   }
 
-  private paintRows(pen: Pen, body: Rect, rows: Rows): void {
+  private paintRows(pen: SheetPen, body: Rect, rows: Rows): void {
     const fitting = Math.floor((body.height - PADDING) / LINE_PITCH);
     const within = ({ width }: Rect) => rows.flatMap((row) => linesOf(row, width - 2 * PADDING));
     let area = body;
@@ -113,7 +119,7 @@ export abstract class ListPage extends Page {
     if (area !== body) this.paintScrollButtons(pen, body);
   }
 
-  private paintChoices(pen: Pen, body: Rect, choices: NonNullable<Listing['choices']>): void {
+  private paintChoices(pen: SheetPen, body: Rect, choices: NonNullable<Listing['choices']>): void {
     const fitting = Math.floor((body.height + GAP) / CHOICE_PITCH);
     const area = choices.length > fitting ? this.besideScrollButtons(body) : body;
     const pitch = (body.height + GAP) / fitting;
@@ -142,7 +148,7 @@ export abstract class ListPage extends Page {
     return { ...body, width: body.width - BUTTON_HEIGHT - GAP };
   }
 
-  private paintScrollButtons(pen: Pen, body: Rect): void {
+  private paintScrollButtons(pen: SheetPen, body: Rect): void {
     const { fitting, count } = this.view;
     const x = body.x + body.width - BUTTON_HEIGHT;
     const height = (body.height - GAP) / 2;

@@ -1,6 +1,6 @@
 import type { Input, KeyInput, PointerInput, Rect, Screen, Shape } from '../../scene/contract';
 import type { Overlay, Sheet } from './overlay';
-import { LOOK, Pen, type TouchTarget } from './pen';
+import { LOOK, SheetPen, type TouchTarget } from './pen';
 
 const ARROWS = new Map([
   ['ArrowLeft', ['x', -1]],
@@ -46,8 +46,11 @@ export abstract class Page implements Sheet {
   constructor(protected readonly overlay: Overlay) {}
 
   draw(screen: Screen): readonly Shape[] {
-    const paint = (): Pen => {
-      const pen = new Pen(screen, { pressed: this.press?.id, ringed: this.overlay.usesKeys ? this.focus : undefined });
+    const paint = (): SheetPen => {
+      const pen = new SheetPen(screen, {
+        pressed: this.press?.id,
+        ringed: this.overlay.usesKeys ? this.focus : undefined,
+      });
       pen.box({ x: 0, y: 0, width: pen.width, height: pen.height }, { fill: LOOK.surface });
       this.paint(pen);
       this.targets = pen.targets;
@@ -67,7 +70,7 @@ export abstract class Page implements Sheet {
     return true;
   }
 
-  protected abstract paint(pen: Pen): void;
+  protected abstract paint(pen: SheetPen): void;
 
   /** Called for Escape. */
   protected cancel?(): void;

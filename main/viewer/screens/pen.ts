@@ -64,7 +64,7 @@ export function columnsOf({ x, y, width, height }: Rect, count: number): Rect[] 
   return Array.from({ length: count }, (_, index) => ({ x: x + index * pitch, y, width: pitch - GAP, height }));
 }
 
-export class Pen {
+export class SheetPen {
   readonly shapes: Shape[] = [];
   readonly targets: TouchTarget[] = [];
   readonly width: number;

@@ -3,7 +3,7 @@ import type { PinGuard } from '../../records/pin-guard';
 import type { KeyInput, Rect } from '../../scene/contract';
 import type { Overlay } from '../screens/overlay';
 import { Page } from '../screens/page';
-import { type Button, BUTTON_HEIGHT, columnsOf, GAP, LOOK, MARGIN, type Pen, sans } from '../screens/pen';
+import { type Button, BUTTON_HEIGHT, columnsOf, GAP, LOOK, MARGIN, type SheetPen, sans } from '../screens/pen';
 
 const COLUMN = 340;
 const KEY_HEIGHT = 84;
@@ -40,7 +40,7 @@ export class PinPad extends Page {
     } else super.key(input);
   }
 
-  protected paint(pen: Pen): void {
+  protected paint(pen: SheetPen): void {
     const isWide = pen.width > pen.height;
     const middle = { x: pen.width / 2, y: pen.height / 2 };
     const pad = isWide

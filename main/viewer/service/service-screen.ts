@@ -1,7 +1,7 @@
 import { version } from '../../../package.json';
 import type { LinkState } from '../../station/links/link-states';
 import type { Station } from '../../station/station';
-import { type Cell, type Listing, ListPage, type Rows } from '../screens/list-page';
+import { type RowCell, type Listing, ListPage, type Rows } from '../screens/list-page';
 import type { Overlay } from '../screens/overlay';
 import { type Button, LOOK, mono, sans } from '../screens/pen';
 
@@ -13,7 +13,7 @@ export interface ServiceActions {
 
 const LONGEST_TRANSFER = 400;
 
-const STATES: Record<LinkState['state'], Pick<Cell, 'text' | 'colour'>> = {
+const STATES: Record<LinkState['state'], Pick<RowCell, 'text' | 'colour'>> = {
   opening: { text: 'Opening', colour: LOOK.caution },
   up: { text: 'Connected', colour: LOOK.good },
   down: { text: 'Down', colour: LOOK.danger },
@@ -31,7 +31,7 @@ function linkRows(station: Station): Rows {
   return station.links().flatMap(({ name, place, state, since, failure }) => {
     const { sent, received } = station.logbook.traffic.totalsOf(name);
     const [out, back] = [sent, received].map((bytes) => bytes.toLocaleString('en-GB'));
-    const under = (text: string, colour: number): Cell[] => [
+    const under = (text: string, colour: number): RowCell[] => [
       { text: '', width: 110 },
       { text, colour },
     ];

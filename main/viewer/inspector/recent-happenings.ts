@@ -9,7 +9,7 @@ export interface Entry extends Happening {
 const KEPT = 200;
 
 /** The latest happenings. A series is folded into one entry, so that polling cannot push out the operator's actions. */
-export class History {
+export class RecentHappenings {
   /** Oldest first. */
   readonly entries: Entry[] = [];
 
