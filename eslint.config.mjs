@@ -8,6 +8,12 @@ const HOST_GLOBALS = Object.keys(globals.node).filter(
   (name) => !['TextDecoder', 'TextEncoder', 'structuredClone'].includes(name),
 );
 const THROUGH_THE_HOST = 'The core is deterministic: it reaches the world only through its Host.';
+const PRESENT_DATE = { selector: 'NewExpression[callee.name="Date"][arguments.length=0]', message: THROUGH_THE_HOST };
+const KIND_TEST = {
+  selector:
+    'BinaryExpression[operator="instanceof"]:not([right.name=/^(.*(Error|Failure)|Fault|Runaway|Receipt|SceneObject)$/])',
+  message: 'Ask an object for a capability, not for its class: see main/scene/objects/capabilities.ts.',
+};
 
 export default defineConfig(
   globalIgnores(['dist', 'release', 'screenshots', 'test-results', 'main/language/generated']),
@@ -42,10 +48,8 @@ export default defineConfig(
         { object: 'Date', property: 'now', message: THROUGH_THE_HOST },
         { object: 'Math', property: 'random', message: THROUGH_THE_HOST },
       ],
-      'no-restricted-syntax': [
-        'error',
-        { selector: 'NewExpression[callee.name="Date"][arguments.length=0]', message: THROUGH_THE_HOST },
-      ],
+      'no-restricted-syntax': ['error', PRESENT_DATE],
     },
   },
+  { files: ['main/runtime/**/*.ts'], rules: { 'no-restricted-syntax': ['error', PRESENT_DATE, KIND_TEST] } },
 );

@@ -16,15 +16,21 @@ export const CONTROLS = [
   'table',
 ] as const;
 
-export type ObjectKind =
-  | 'key'
-  | 'graphical region'
-  | 'sense region'
-  | 'textual region'
-  | 'image region'
-  | (typeof DIALOGS)[number]
-  | (typeof CONTROLS)[number];
+const OUTSIDE_DIALOGS = [
+  'key',
+  'graphical region',
+  'sense region',
+  'textual region',
+  'image region',
+  ...DIALOGS,
+] as const;
+
+export type ObjectKind = (typeof OUTSIDE_DIALOGS)[number] | (typeof CONTROLS)[number];
 
 export const isDialog = (kind: string): boolean => (DIALOGS as readonly string[]).includes(kind);
 export const isControl = (kind: string): boolean => (CONTROLS as readonly string[]).includes(kind);
 export const isLabel = (kind: string): boolean => (LABELS as readonly string[]).includes(kind);
+
+/** A kind that is in neither list may stand in dialogs and in other regions alike. */
+export const mayStandIn = (kind: string, parent: string): boolean =>
+  !((isDialog(parent) ? OUTSIDE_DIALOGS : CONTROLS) as readonly string[]).includes(kind);

@@ -29,7 +29,7 @@ export class Panel {
 
   /** Whether what the operator types now is a password, which must not be recorded. */
   get takesSecret(): boolean {
-    return this.machine.scene.focus.control?.options.password === true;
+    return this.machine.scene.focus.control?.options?.password === true;
   }
 
   /** Masks whatever was typed in password fields. */

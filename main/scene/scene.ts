@@ -1,7 +1,7 @@
 import { Classes } from './classes';
 import type { Patch } from './contract';
 import { Control } from './controls/control';
-import { Dialog, DialogBox } from './controls/dialog';
+import { DialogBox } from './controls/dialog';
 import { Directory } from './directory';
 import { SCENE_LIMITS, SceneError } from './error';
 import type { SceneEvents } from './events';
@@ -118,12 +118,11 @@ export class Scene implements Stage {
   reparent(object: SceneObject, parent: SceneObject): void {
     if (parent === object.parent) return;
     if (object === this.primary) throw new SceneError('the primary region cannot be given a parent');
-    if (parent === this.desktop && !this.fullscreen && !(object instanceof FramedRegion))
-      throw object.lacks('place on the desktop');
+    if (parent === this.desktop && !this.fullscreen && !object.isOpaque) throw object.lacks('place on the desktop');
     if (object instanceof DialogBox) throw new SceneError('a dialog box cannot be given a parent');
     if (parent.isWithin(object)) throw new SceneError(`${object.name} cannot be put inside itself`);
     this.attach(object, parent);
-    if (object instanceof Control) object.setLive(object.dialog.isLive);
+    if (object instanceof Control) object.setLive(object.dialog?.isLive ?? true);
   }
 
   delete(object: SceneObject): void {
@@ -172,7 +171,7 @@ export class Scene implements Stage {
 
   private attach(object: SceneObject, parent: SceneObject): void {
     if (!parent.canBeParent) throw parent.lacks('children');
-    if (object instanceof Control !== parent instanceof Dialog) {
+    if (parent.isDialog ? !object.isControl : object.needsDialog) {
       throw new SceneError(
         `${object.name} cannot be in ${parent.name}: dialog boxes and regions hold controls, and nothing else does`,
       );

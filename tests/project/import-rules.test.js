@@ -33,6 +33,8 @@ describe('the linter keeps the layers apart', () => {
     ['renderer', "import { CHANNELS } from '../main/shell/channels';", 'only types'],
     ['renderer', "import type { Host } from '../main/runtime/host';", 'may not import main/runtime/host'],
     ['main/runtime', 'setTimeout(String, 1);', 'deterministic'],
+    ['main/runtime', 'new Date();', 'deterministic'],
+    ['main/runtime/input', 'export const test = (object, Slider) => object instanceof Slider;', 'capability'],
     ['main/scene', 'process.exit();', 'deterministic'],
     ['main/language', 'Date.now();', 'deterministic'],
     ['main/elsewhere', 'export const one = 1;', 'not one of the layers'],

@@ -1,7 +1,7 @@
 /** Object definitions, drawing and classes. */
 import { withArticle } from '../../common/text';
 import { Refusal } from '../diagnostics';
-import { DIALOGS, isControl, isDialog } from '../kinds';
+import { DIALOGS, isControl, isDialog, mayStandIn } from '../kinds';
 import type { Expression, Statement } from '../program';
 import { placeFrom } from '../source';
 import type * as syntax from '../syntax';
@@ -40,7 +40,7 @@ function checkDialogRules(written: syntax.ObjectDefinition, checker: Checker): v
       ? ''
       : checker.primaryName;
   const kinds = [...(names.declarations.kinds.get(parentName ?? '') ?? [])];
-  if (kinds.length === 0 || kinds.some((kind) => isDialog(kind) === isControl(objectKind))) return;
+  if (kinds.length === 0 || kinds.some((kind) => mayStandIn(objectKind, kind))) return;
   const rule = isControl(objectKind)
     ? 'can only be in a dialog box or dialog region'
     : 'cannot be in a dialog, which holds only controls';

@@ -3,7 +3,6 @@ import { withArticle } from '../../common/text';
 import type { Clause } from '../../language/program';
 import { CLAUSES } from '../../language/signatures';
 import { Fault } from '../../language/values';
-import { Table } from '../../scene/controls/table/table';
 import { clauseImplementations } from '../commands';
 import { Draft } from '../commands/draft';
 import type { Evaluator } from './code';
@@ -78,7 +77,7 @@ export const drawing: Pick<StatementEmitters, 'addObject' | 'draw' | 'pattern'> 
       if (!object) return false;
       if (machine.tracing)
         trace(`${erase === 'nothing' ? 'Adding to' : written.length > 0 ? 'Changing' : 'Clearing'} ${object.name}`);
-      if (object instanceof Table && erase !== 'nothing') object.live();
+      if (erase !== 'nothing') object.beforeErase?.();
       if (erase === 'everything') machine.scene.deleteChildren(object);
       if (erase !== 'nothing') object.clear();
       draft.set(frame, new Draft(object, machine));

@@ -1,7 +1,6 @@
 /** What an object's definition says about it. */
 import type { definitionClauses } from '../../language/signatures/clauses';
 import { WHITE } from '../../scene/colours';
-import { Control } from '../../scene/controls/control';
 import type { FrameOptions } from '../../scene/frame/frame';
 import type { Axis } from '../../scene/frame/scrolling';
 import { FramedRegion } from '../../scene/objects/framed-region';
@@ -10,7 +9,7 @@ import { Region } from '../../scene/objects/region';
 import { TextualRegion } from '../../scene/objects/textual-region';
 import { option } from './controls';
 import type { Draft } from './draft';
-import { having, needless, type Clauses } from './implementations';
+import { capable, type Clauses, having, needless } from './implementations';
 import { setActionBar, setPopupMenu } from './menus';
 import { setColour, setParameter } from './objects';
 import { loadImage } from './region-files';
@@ -20,7 +19,7 @@ const frame = ({ object }: Draft): FrameOptions => having('frame', FramedRegion,
 
 function scrollBar(axis: Axis): (draft: Draft, step: number | undefined) => void {
   return (draft, step) => {
-    if (draft.object instanceof Control) option(axis === 'x' ? 'horizontalScrollBar' : 'verticalScrollBar')(draft);
+    if (draft.object.options) option(axis === 'x' ? 'horizontalScrollBar' : 'verticalScrollBar')(draft);
     else frame(draft).scrollBars = { ...frame(draft).scrollBars, [axis]: { step } };
   };
 }
@@ -34,14 +33,14 @@ export const definitions: Clauses<typeof definitionClauses> = {
   priority: ({ object }, priority) => (object.priority = priority),
   parameter: ({ object }, parameter) => setParameter(object, parameter),
   helpId: ({ object }, helpId) => (object.helpId = helpId),
-  size: (draft, width, height) =>
-    draft.object instanceof Control
-      ? draft.object.resize({ width, height })
-      : region(draft).defineSize({ width, height }),
+  size({ object }, width, height) {
+    if (object.defineSize) object.defineSize({ width, height });
+    else capable('size', 'resize', object).resize({ width, height });
+  },
   sizeInCells: (draft, width, height) => region(draft).resizeWindow({ width, height }),
 
   font({ object }, font) {
-    if (object instanceof Control) object.options.font = font;
+    if (object.options) object.options.font = font;
     else having('font', TextualRegion, object).font = font;
     object.displaced();
   },
@@ -63,7 +62,7 @@ export const definitions: Clauses<typeof definitionClauses> = {
 
   border(draft, colour, resizes) {
     // A spin button has a border unless it is told otherwise.
-    if (draft.object instanceof Control) return;
+    if (draft.object.isControl) return;
     setColour(draft.object, 'border', colour ?? String(WHITE));
     if (resizes) frame(draft).resizes = true;
   },
@@ -83,5 +82,5 @@ export const definitions: Clauses<typeof definitionClauses> = {
 
   shrinking: ({ object }, manner) =>
     (having('image', ImageRegion, object).shrinking = manner as ImageRegion['shrinking']),
-  file: ({ object, machine }, name, map) => loadImage(machine, having('image', ImageRegion, object), name, map, false),
+  file: ({ object, machine }, name, map) => loadImage(machine, object, name, map, false),
 };

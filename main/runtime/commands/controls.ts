@@ -1,26 +1,22 @@
 /** What definitions say about dialogs and controls, and what programs do with them. */
 import type { controlBuiltins, controlClauses, controlCommands } from '../../language/signatures/controls';
 import { Fault } from '../../language/values';
-import { MarkedButton, RadioButton } from '../../scene/controls/buttons';
-import { Combination } from '../../scene/controls/combination-box';
-import { Control } from '../../scene/controls/control';
+import { MarkedButton, radioButtonsIn } from '../../scene/controls/buttons';
 import { Dialog, DialogBox } from '../../scene/controls/dialog';
 import { addLines, hasLines, lineRange, type Listing, selectLines } from '../../scene/controls/line-list';
 import type { ControlOptions, Side } from '../../scene/controls/options';
 import { Slider } from '../../scene/controls/slider';
-import { SpinButton } from '../../scene/controls/spin-button';
 import { Table } from '../../scene/controls/table/table';
 import type { Validation } from '../../scene/controls/validation';
-import { FramedRegion } from '../../scene/objects/framed-region';
 import type { SceneObject } from '../../scene/objects/object';
 import type { Draft } from './draft';
-import { type Builtins, type Commands, having, needless, type Clauses } from './implementations';
+import { type Builtins, capable, type Clauses, type Commands, having, needless } from './implementations';
 
-const control = (what: string, object: SceneObject): Control => having<Control>(what, Control, object);
+const optionsOf = (what: string, object: SceneObject): ControlOptions => capable(what, 'options', object).options;
 
 /** A clause that only sets an option. Without an operand it turns the option on. */
 export function option(name: keyof ControlOptions): (draft: Draft, value?: string | number | boolean) => void {
-  return ({ object }, value = true) => Object.assign(control('options', object).options, { [name]: value });
+  return ({ object }, value = true) => Object.assign(optionsOf('options', object), { [name]: value });
 }
 
 function listing(object: SceneObject): Listing {
@@ -30,7 +26,7 @@ function listing(object: SceneObject): Listing {
 
 /** A spin button takes each value as an entry, and a list takes each line of them all. */
 export function addEntries(object: SceneObject, values: readonly string[]): void {
-  if (object instanceof SpinButton) object.addEntries(values);
+  if (object.addEntries) object.addEntries(values);
   else addLines(listing(object), values.join(''));
 }
 
@@ -42,11 +38,7 @@ export function selectedIn(object: SceneObject, what: 'line' | 'row' | 'column')
 }
 
 function setText(object: SceneObject, text: string): void {
-  if (object instanceof FramedRegion) {
-    object.frameOptions.title = text;
-    object.stage.repaint(object);
-  } else if (object instanceof Control && object.setText) object.setText(text);
-  else throw object.lacks('text that can be changed');
+  capable('text that can be changed', 'setText', object).setText(text);
 }
 
 export const controlClauseImplementations: Clauses<typeof controlClauses> = {
@@ -81,15 +73,15 @@ export const controlClauseImplementations: Clauses<typeof controlClauses> = {
   datatype: needless,
 
   range({ object }, side, low, high) {
-    const ranged = object instanceof SpinButton ? object : having('range', Slider, object);
-    if (ranged.options.alphanumeric)
-      throw new Fault(`${object.name} is alphanumeric, so it takes entries and not a range`);
-    ranged.options.scaleSide = side as Side | undefined;
+    const ranged = capable('range', 'setRange', object);
+    const options = optionsOf('range', object);
+    if (options.alphanumeric) throw new Fault(`${object.name} is alphanumeric, so it takes entries and not a range`);
+    options.scaleSide = side as Side | undefined;
     ranged.setRange(low, high);
   },
 
   validation({ object }, kind, pattern, separator, noon, bounds = []) {
-    control('validation', object).options.validation = {
+    optionsOf('validation', object).validation = {
       kind: kind as Validation['kind'],
       pattern,
       separator,
@@ -103,47 +95,38 @@ export const controlClauseImplementations: Clauses<typeof controlClauses> = {
 };
 
 export const controls: Commands<typeof controlCommands> = {
-  check: (_, object, checked) => having('check mark', MarkedButton, object).setChecked(checked),
+  check: (_, object, checked) => capable('check mark', 'setChecked', object).setChecked(checked),
   changeText: (_, object, text) => setText(object, text),
   makePermanent: (_, object, permanent) => having('permanence', Dialog, object).setPermanent(permanent),
 
   makeReadonly(_, object, readonly) {
-    control('contents that can be edited', object).options.readonly = readonly;
+    optionsOf('contents that can be edited', object).readonly = readonly;
     object.stage.repaint(object);
   },
 
   selectLines(_, object, selected, from, to = from) {
-    if (object instanceof Table && from === undefined) {
-      object.select('column', 0, Infinity, false);
-      object.select('row', 0, Infinity, selected);
+    if (object.selectAll && from === undefined) {
+      object.selectAll(selected);
       return;
     }
     const list = listing(object);
     const [first, stop] = from === undefined ? [0, list.state.list.lines.length] : lineRange(list, from, to!);
-    if (list instanceof Combination && selected && first < stop) list.show(first);
+    if (list.show && selected && first < stop) list.show(first);
     else selectLines(list, first, stop, selected);
-    if (selected && first < stop) listing(object).revealLine?.(first);
+    if (selected && first < stop) list.revealLine?.(first);
   },
 };
 
 export const controlValues: Builtins<typeof controlBuiltins> = {
-  checked: (_, object) => having('check mark', MarkedButton, object).live().checked,
-  readonly: (_, object) => control('contents that can be edited', object).options.readonly === true,
-  'selected line': (_, object) =>
-    listing(object)
-      .live()
-      .list.lines.findIndex(({ selected }) => selected) + 1,
+  checked: (_, object) => capable('check mark', 'isChecked', object).isChecked,
+  readonly: (_, object) => optionsOf('contents that can be edited', object).readonly === true,
+  'selected line': (_, object) => selectedIn(object, 'line')[0] ?? 0,
 
   'checked in group'({ scene }, container, group) {
-    const dialogs = container
-      ? [having('controls', Dialog, container)]
-      : [...scene.regions].filter((each) => each instanceof Dialog);
-    const buttons = dialogs
-      .flatMap(({ controls: all }) => all)
-      .filter((each) => each instanceof RadioButton)
-      .filter(({ options }) => options.group === group);
+    const containers = container ? [having('controls', Dialog, container)] : scene.regions;
+    const buttons = radioButtonsIn(containers).filter(({ options }) => options.group === group);
     if (buttons.length === 0) throw new Fault(`no radio button is in a group "${group}"`);
     const live = buttons.filter(({ isLive }) => isLive);
-    return (live.length > 0 ? live : buttons).find((button) => button.live().checked)?.name ?? '';
+    return (live.length > 0 ? live : buttons).find((button) => button.isChecked)?.name ?? '';
   },
 };

@@ -2,14 +2,13 @@
 import type { figures } from '../../language/signatures/drawing';
 import { Fault } from '../../language/values';
 import type { How } from '../../scene/drawing/pen';
-import { TextualRegion } from '../../scene/objects/textual-region';
 import type { Clauses } from './implementations';
 import { moveCursor } from './text-regions';
 
 export const graphical: Clauses<typeof figures> = {
   move(draft, how, x, y) {
-    if (draft.object instanceof TextualRegion) moveCursor(draft.object, how, x, y);
-    else draft.pen.move(how as How, { x, y });
+    if (draft.object.drawing) draft.pen.move(how as How, { x, y });
+    else moveCursor(draft.object, how, x, y);
   },
 
   line(draft, colour, how, pairs, thickness) {

@@ -2,6 +2,7 @@
 import type { Font } from '../../language/fonts';
 import type { BuiltinSignature, Operand, Signature } from '../../language/signatures/signature';
 import { Fault, type Value } from '../../language/values';
+import type { Capabilities } from '../../scene/objects/capabilities';
 import type { SceneObject } from '../../scene/objects/object';
 import type { Machine } from '../machine';
 import type { Draft } from './draft';
@@ -54,12 +55,19 @@ export function needless(): void {
   // Nothing is left to do.
 }
 
-/** Narrows an object to the kinds that have `what`. */
+/** Narrows an object to those with a capability, or refuses it as lacking `what`. */
+export function capable<Member extends keyof Capabilities>(what: string, member: Member, object: SceneObject) {
+  if (object[member] === undefined) throw object.lacks(what);
+  return object as SceneObject & Required<Pick<Capabilities, Member>>;
+}
+
+/** For a statement that is written for one kind of object, as those about tables are. */
 export function having<Kind>(
   what: string,
   kind: abstract new (...operands: never[]) => Kind,
   object: SceneObject,
 ): Kind {
+  // eslint-disable-next-line no-restricted-syntax
   if (object instanceof kind) return object;
   throw object.lacks(what);
 }

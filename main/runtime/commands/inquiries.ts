@@ -1,13 +1,10 @@
 /** The built-in functions that ask about objects. */
 import type { objectBuiltins } from '../../language/signatures/objects';
 import { truncate } from '../../language/values';
-import { Control } from '../../scene/controls/control';
 import type { Bounds } from '../../scene/geometry';
-import { Desktop } from '../../scene/objects/desktop';
-import { FramedRegion, type WindowState } from '../../scene/objects/framed-region';
 import type { SceneObject } from '../../scene/objects/object';
-import { Region, type Size } from '../../scene/objects/region';
-import { type Builtins, having, unsupported } from './implementations';
+import type { Size } from '../../scene/objects/region';
+import { type Builtins, capable, unsupported } from './implementations';
 import { windowOf } from './objects';
 
 const whole = (value: number): number => truncate(Math.round(value));
@@ -17,15 +14,7 @@ function extentOf(object: SceneObject): Bounds {
   return { left: whole(left), bottom: whole(bottom), right: whole(right), top: whole(top) };
 }
 
-function sizeOf(object: SceneObject): Size {
-  if (object instanceof Control) return object.size;
-  if (!(object instanceof Desktop)) return having('size', Region, object).size;
-  const { width, height, pixelsPerUnit } = object.grid;
-  return { width: width / pixelsPerUnit, height: height / pixelsPerUnit };
-}
-
-const isIn = (state: WindowState, object: SceneObject): boolean =>
-  object instanceof FramedRegion && object.windowState === state;
+const sizeOf = (object: SceneObject): Size => capable('size', 'size', object).size;
 
 export const inquiries: Builtins<typeof objectBuiltins> = {
   // Where an object is needed, these three are recognised before they are evaluated.
@@ -64,9 +53,9 @@ export const inquiries: Builtins<typeof objectBuiltins> = {
   priority: (_, object) => object.priority,
   visibility: (_, object) => object.visible,
   selectability: (_, object) => object.enabled,
-  maximized: (_, object) => isIn('maximized', object),
-  minimized: (_, object) => isIn('minimized', object),
-  restored: (_, object) => isIn('restored', object),
+  maximized: (_, object) => object.windowState === 'maximized',
+  minimized: (_, object) => object.windowState === 'minimized',
+  restored: (_, object) => object.windowState === 'restored',
   text: (_, object) => object.text,
   type: (_, object) => object.kind,
   'ancestry of': (_, object) => object.ancestry,

@@ -2,8 +2,8 @@
 import type { menuBuiltins, menuCommands } from '../../language/signatures/menus';
 import { didYouMean } from '../../language/suggest';
 import { Fault } from '../../language/values';
-import { isCalled, type ItemDefinition, itemKey, type MenuItem } from '../../scene/menus/items';
-import { FramedRegion } from '../../scene/objects/framed-region';
+import { isCalled, type ItemDefinition, itemKey, type MenuItem, type Templates } from '../../scene/menus/items';
+import { framedAmong, FramedRegion } from '../../scene/objects/framed-region';
 import type { SceneObject } from '../../scene/objects/object';
 import type { Scene } from '../../scene/scene';
 import { keyMeant } from '../input/named-keys';
@@ -16,16 +16,16 @@ const MOST_ENTRIES = 1000;
 function definitionsOf({ templates, classes }: Scene, name: string): ItemDefinition[] {
   const found = templates.called(name);
   if (found.length > 0 || classes.has(name)) return found;
-  throw new Fault(
-    `there is no item "${name}"${didYouMean(
-      name,
-      templates.definitions.map((each) => each.name),
-    )}`,
-  );
+  throw noSuchItem(templates, name);
+}
+
+export function noSuchItem({ definitions }: Templates, name: string): Fault {
+  const names = definitions.map((each) => each.name);
+  return new Fault(`there is no item "${name}"${didYouMean(name, names)}`);
 }
 
 function regionsOf(scene: Scene, where: string | undefined): FramedRegion[] {
-  if (where === undefined) return [...scene.regions].filter((each) => each instanceof FramedRegion);
+  if (where === undefined) return framedAmong(scene.regions);
   const named = scene.classes.has(where) ? scene.classes.members(where) : [objectNamed(scene, where)];
   return named.map((each) => having('menus', FramedRegion, each));
 }
@@ -89,15 +89,13 @@ export const menus: Commands<typeof menuCommands> = {
     if (children.includes(undefined))
       throw new Fault(`there is no global item "${entries[children.indexOf(undefined)]!}"`);
     templates.define({
-      ...{
-        kind: kind as ItemDefinition['kind'],
-        name,
-        text,
-        parameter,
-        helpId,
-        classes: [],
-        children: children as string[],
-      },
+      kind: kind as ItemDefinition['kind'],
+      name,
+      text,
+      parameter,
+      helpId,
+      classes: [],
+      children: children as string[],
       key: isBar ? itemKey(name) : itemKey(bar, name),
       enabled: !has('disabled') && kind !== 'separator',
       checked: has('checked'),

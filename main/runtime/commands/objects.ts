@@ -1,14 +1,13 @@
 import type { objectCommands } from '../../language/signatures/objects';
 import { Fault } from '../../language/values';
 import { parseColour } from '../../scene/colours';
-import { Control, type ControlWindow } from '../../scene/controls/control';
-import { DialogBox } from '../../scene/controls/dialog';
+import type { ContentWindow } from '../../scene/objects/capabilities';
 import { FramedRegion, type WindowState } from '../../scene/objects/framed-region';
 import type { ColourPart, SceneObject } from '../../scene/objects/object';
 import { Region, type Size } from '../../scene/objects/region';
 import type { Scene } from '../../scene/scene';
 import { objectNamed } from '../object-paths';
-import { type Commands, having, needless, unsupported } from './implementations';
+import { capable, type Commands, having, needless, unsupported } from './implementations';
 
 const LONGEST_PARAMETER = 32765;
 
@@ -19,15 +18,7 @@ const changedSize = (how: string, present: Size, width: number, height: number):
   height: changed(how, present.height, height),
 });
 
-export function windowOf(object: SceneObject): ControlWindow {
-  if (object instanceof Control) return object.window;
-  const region = having('window', Region, object);
-  return {
-    position: region.windowPosition,
-    size: region.windowSize,
-    moveTo: (position) => region.moveWindowTo(position),
-  };
-}
+export const windowOf = (object: SceneObject): ContentWindow => capable('window', 'window', object).window;
 
 export function setParameter(object: SceneObject, parameter: string): void {
   if (parameter.length > LONGEST_PARAMETER)
@@ -53,17 +44,13 @@ export function enrol(scene: Scene, path: string, className: string, preferred?:
 }
 
 export const objects: Commands<typeof objectCommands> = {
-  delete({ scene }, object) {
-    scene.delete(object);
-  },
+  delete: ({ scene }, object) => scene.delete(object),
 
   addToClass({ scene, inquiry }, path, className, isSelected) {
     enrol(scene, path, className, isSelected ? inquiry.object : undefined);
   },
 
-  deleteFromClass({ scene }, object, className) {
-    scene.classes.remove(className, object);
-  },
+  deleteFromClass: ({ scene }, object, className) => scene.classes.remove(className, object),
 
   changePosition({ scene }, object, how, x, y, parent) {
     if (parent) scene.reparent(object, parent);
@@ -71,8 +58,8 @@ export const objects: Commands<typeof objectCommands> = {
   },
 
   changeSize(_, object, how, width, height) {
-    const sized = object instanceof Control ? object : having('size', Region, object);
-    sized.resize(changedSize(how, sized.size, width, height));
+    const { size } = capable('size', 'size', object);
+    capable('size', 'resize', object).resize(changedSize(how, size, width, height));
   },
 
   changeWindowPosition(_, object, how, x, y) {
@@ -88,7 +75,7 @@ export const objects: Commands<typeof objectCommands> = {
   },
 
   changePriority({ scene, errors, executor }, object, how, priority) {
-    if (object instanceof Control || object instanceof DialogBox) throw object.lacks('priority');
+    if (object.hasFixedRank) throw object.lacks('priority');
     if (object.parent === scene.desktop && !scene.fullscreen) {
       errors.report('warning', `${object.name} is a top-level region, which has no priority`, executor.place);
       return;
@@ -97,33 +84,24 @@ export const objects: Commands<typeof objectCommands> = {
     object.modified();
   },
 
-  makeVisible(_, object, state) {
-    object.setVisible(state === 'visible');
-  },
+  makeVisible: (_, object, state) => object.setVisible(state === 'visible'),
 
   makeBorderVisible(_, object, state) {
     having('border', FramedRegion, object).showBorder(state === 'visible');
   },
 
-  makeColour(_, object, part, colour) {
-    setColour(object, (part as ColourPart | undefined) ?? object.leadingColour, colour);
-  },
+  makeColour: (_, object, part, colour) =>
+    setColour(object, (part as ColourPart | undefined) ?? object.leadingColour, colour),
 
-  makeParameter(_, object, parameter) {
-    setParameter(object, parameter);
-  },
+  makeParameter: (_, object, parameter) => setParameter(object, parameter),
 
   makeHelpId(_, object, helpId) {
     object.helpId = helpId;
   },
 
-  enable(_, object) {
-    object.setEnabled(true);
-  },
+  enable: (_, object) => object.setEnabled(true),
 
-  disable(_, object) {
-    object.setEnabled(false);
-  },
+  disable: (_, object) => object.setEnabled(false),
 
   makeWindowState(_, object, state) {
     having('frame', FramedRegion, object).setWindowState(`${state}d` as WindowState);

@@ -3,8 +3,6 @@ import { sourceFile } from '../../language/source';
 import { Fault } from '../../language/values';
 import { parseColour, rgbOf } from '../../scene/colours';
 import { hasLines } from '../../scene/controls/line-list';
-import { SpinButton } from '../../scene/controls/spin-button';
-import { Table } from '../../scene/controls/table/table';
 import { ImageRegion } from '../../scene/objects/image-region';
 import type { SceneObject } from '../../scene/objects/object';
 import { TextualRegion } from '../../scene/objects/textual-region';
@@ -17,7 +15,11 @@ import { joinLines } from '../../scene/text/spans';
 import { FileFailure, type Files, type WriteMode } from '../files';
 import type { Machine } from '../machine';
 import { addEntries } from './controls';
+import { having } from './implementations';
+import { table } from './table-parts';
 import { readRows, textOfTable } from './tables';
+
+export const textual = (object: SceneObject): TextualRegion => having('lines of text', TextualRegion, object);
 
 /** Sets `ioerror` by whether the work succeeds. */
 export function withFile(machine: Machine, work: (files: Files) => void): void {
@@ -32,14 +34,36 @@ export function readLines(files: Files, name: string): string {
   return text === '' || text.endsWith('\n') ? text : `${text}\n`;
 }
 
-function insertFile(machine: Machine, region: TextualRegion, name: string, coloured: boolean): void {
-  withFile(machine, (files) => {
-    let run: Run = coloured ? decodeColoured(files.readBytes(name)) : { text: readLines(files, name) };
-    if (run.text !== '' && !run.text.endsWith('\n')) run = join([run, { text: '\n' }]);
-    region.cursorCell = insert(region.buffer, region.cursorCell, region.coloured ? run : { text: run.text });
-    region.modified();
-  });
+interface FileFormat {
+  read(machine: Machine, object: SceneObject, name: string, coloured: boolean, map: string | undefined): void;
+  write?(machine: Machine, object: SceneObject, name: string, coloured: boolean, mode: WriteMode): void;
 }
+
+/** The kinds with a file format of their own. Any other reads a file as entries, and is written as a bitmap. */
+const FORMATS: Readonly<Record<string, FileFormat>> = {
+  'image region': { read: (machine, object, name, _, map) => loadImage(machine, object, name, map, true) },
+  'textual region': {
+    read({ host: { files } }, object, name, coloured) {
+      const region = textual(object);
+      let run: Run = coloured ? decodeColoured(files.readBytes(name)) : { text: readLines(files, name) };
+      if (run.text !== '' && !run.text.endsWith('\n')) run = join([run, { text: '\n' }]);
+      region.cursorCell = insert(region.buffer, region.cursorCell, region.coloured ? run : { text: run.text });
+      region.modified();
+    },
+    write({ host: { files } }, object, name, coloured, mode) {
+      const { buffer, foreground, background } = textual(object);
+      const lines = buffer.all().slice(0, buffer.bottom);
+      if (coloured)
+        files.writeBytes(name, encodeColoured(joinLines([...lines, EMPTY]), { foreground, background }), mode);
+      else files.writeText(name, lines.map(({ text }) => `${text}\r\n`).join(''), mode);
+    },
+  },
+  table: {
+    read: (machine, object, name) => readRows(machine, table(object), name),
+    write: (machine, object, name, _, mode) =>
+      machine.host.files.writeText(name, textOfTable(machine, table(object)), mode),
+  },
+};
 
 /** A name without an extension is tried with `.BMP` first. */
 function readImage(files: Files, name: string): Image {
@@ -53,14 +77,14 @@ function readImage(files: Files, name: string): Image {
 
 export function loadImage(
   { host, program }: Machine,
-  region: ImageRegion,
+  object: SceneObject,
   name: string,
   map: string | undefined,
   isRead: boolean,
 ): void {
   const colours = (map === undefined ? [] : program.imageMaps.get(map)!).map((colour) => rgbOf(parseColour(colour)));
   const replacements = colours.flatMap((old, index) => (index % 2 ? [] : [[old, colours[index + 1]!] as const]));
-  region.show(readImage(host.files, name), replacements, isRead);
+  having('image', ImageRegion, object).show(readImage(host.files, name), replacements, isRead);
 }
 
 export function readInto(
@@ -71,18 +95,13 @@ export function readInto(
   map: string | undefined,
 ): void {
   withFile(machine, (files) => {
-    if (object instanceof ImageRegion) loadImage(machine, object, name, map, true);
-    else if (map !== undefined) throw object.lacks('image to which a map could apply');
-    else if (object instanceof TextualRegion) insertFile(machine, object, name, coloured);
-    else if (object instanceof Table) readRows(machine, object, name);
-    else if (object instanceof SpinButton || hasLines(object))
+    const format = FORMATS[object.kind];
+    if (map !== undefined && object.kind !== 'image region') throw object.lacks('image to which a map could apply');
+    if (format) format.read(machine, object, name, coloured, map);
+    else if (object.addEntries !== undefined || hasLines(object))
       for (const line of readLines(files, name).split('\n').slice(0, -1)) addEntries(object, [line]);
     else throw object.lacks('contents that can be read from a file');
   });
-}
-
-function writeMode(manner: string | undefined): WriteMode {
-  return manner === 'append' ? 'append' : manner === 'destructive' ? 'replace' : 'create';
 }
 
 export function writeOut(
@@ -93,17 +112,9 @@ export function writeOut(
   manner: string | undefined,
 ): void {
   withFile(machine, (files) => {
-    if (object instanceof TextualRegion) {
-      const { buffer, foreground, background } = object;
-      const lines = buffer.all().slice(0, buffer.bottom);
-      if (coloured)
-        files.writeBytes(
-          name,
-          encodeColoured(joinLines([...lines, EMPTY]), { foreground, background }),
-          writeMode(manner),
-        );
-      else files.writeText(name, lines.map(({ text }) => `${text}\r\n`).join(''), writeMode(manner));
-    } else if (object instanceof Table) files.writeText(name, textOfTable(machine, object), writeMode(manner));
+    const format = FORMATS[object.kind];
+    const mode = manner === 'append' ? 'append' : manner === 'destructive' ? 'replace' : 'create';
+    if (format?.write) format.write(machine, object, name, coloured, mode);
     else if (manner === 'append') throw new Fault('a bitmap cannot be appended to a file');
     else files.writeBitmap(name, bitmapOf(object));
   });

@@ -19,12 +19,8 @@ export function columnIndex({ name, state: { columns } }: Table, wanted: ColumnN
   const named = columns.findIndex((column) => column.name === wanted);
   const index = named < 0 && /^\d+$/.test(String(wanted)) ? Number(wanted) - 1 : named;
   if (columns[index]) return index;
-  throw new Fault(
-    `${name} has no column ${wanted}${didYouMean(
-      String(wanted),
-      columns.flatMap((column) => column.name ?? []),
-    )}`,
-  );
+  const names = columns.flatMap((column) => column.name ?? []);
+  throw new Fault(`${name} has no column ${wanted}${didYouMean(String(wanted), names)}`);
 }
 
 export function rowIndex({ name, state: { rows } }: Table, wanted: ColumnName): number {

@@ -126,13 +126,10 @@ export const tables: Commands<typeof tableCommands> = {
   copyFieldsToRow: fill,
 
   copyRowToRow(machine, from, row, to, other) {
-    const [{ state }, index] = [live(from), rowIndex(table(from), row)];
-    fill(
-      machine,
-      to,
-      other,
-      state.columns.flatMap(({ type }, column) => [type, valueAt(state, column, index)]),
-    );
+    const { state } = live(from);
+    const index = rowIndex(table(from), row);
+    const typed = state.columns.flatMap(({ type }, column) => [type, valueAt(state, column, index)]);
+    fill(machine, to, other, typed);
   },
 
   selectPart(_, object, what, from, to, selected) {
@@ -167,7 +164,7 @@ export const tables: Commands<typeof tableCommands> = {
     table(object).moveCursor(columnIndex(table(object), column), rowIndex(table(object), row)),
 
   makeEdit({ scene: { focus } }, object) {
-    if (!object.isShown || focus.isLockedOut(object) || !live(object).startEdit()) return;
+    if (!object.isReachable || !live(object).startEdit()) return;
     focus.give(object, 'tab');
     focus.showKeys();
   },

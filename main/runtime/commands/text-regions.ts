@@ -2,7 +2,6 @@
 import type { textBuiltins, textCommands, textEdits } from '../../language/signatures/text-regions';
 import { concatenate, Fault, truncate } from '../../language/values';
 import { parseColour } from '../../scene/colours';
-import { Control } from '../../scene/controls/control';
 import { hasLines, lineRange, removeLines as removeEntries } from '../../scene/controls/line-list';
 import type { SceneObject } from '../../scene/objects/object';
 import { TextualRegion } from '../../scene/objects/textual-region';
@@ -10,10 +9,9 @@ import { blank, find, insert, overwrite, remove, removeLines, writeBlock } from 
 import type { Run } from '../../scene/text/runs';
 import { type Cell, cellAt, covers, joinLines, rowsOf, type Span, spanOf } from '../../scene/text/spans';
 import { addEntries } from './controls';
-import { type Builtins, type Commands, having, type Clauses } from './implementations';
-import { readInto, writeOut } from './region-files';
+import type { Builtins, Commands, Clauses } from './implementations';
+import { readInto, textual, writeOut } from './region-files';
 
-const textual = (object: SceneObject): TextualRegion => having('lines of text', TextualRegion, object);
 const span = (region: TextualRegion, kind: string, ends: number[]): Span =>
   spanOf(region.buffer, kind as Span['kind'], ends);
 const cellOrCursor = (region: TextualRegion, at: number[] | undefined): Cell =>
@@ -25,7 +23,8 @@ function edit(object: SceneObject, change: (region: TextualRegion) => void): voi
   object.modified();
 }
 
-export function moveCursor(region: TextualRegion, how: string, column: number, line: number): void {
+export function moveCursor(object: SceneObject, how: string, column: number, line: number): void {
+  const region = textual(object);
   const { x, y } = how === 'by' ? region.cursor : { x: 0, y: 0 };
   region.cursorCell = cellAt(truncate(x + column), truncate(y + line));
 }
@@ -39,9 +38,9 @@ function write(region: TextualRegion, manner: string, run: Run): void {
 }
 
 export const textClauseImplementations: Clauses<typeof textEdits> = {
-  moveInCells: ({ object }, how, column, line) => moveCursor(textual(object), how, column, line),
+  moveInCells: ({ object }, how, column, line) => moveCursor(object, how, column, line),
   writeText({ object }, manner, values) {
-    if (object instanceof Control) addEntries(object, values);
+    if (object.isControl) addEntries(object, values);
     else write(textual(object), manner, { text: values.reduce(concatenate, '') });
   },
   insertFile: ({ object, machine }, name, coloured) => readInto(machine, object, name, coloured, undefined),
@@ -104,12 +103,8 @@ export const textRegions: Commands<typeof textCommands> = {
 export const textValues: Builtins<typeof textBuiltins> = {
   textualSpan(_, object, kind, ends) {
     const region = textual(object);
-    return concatenate(
-      '',
-      rowsOf(region.buffer, span(region, kind, ends))
-        .map(({ text }) => text)
-        .join('\n'),
-    );
+    const rows = rowsOf(region.buffer, span(region, kind, ends));
+    return concatenate('', rows.map(({ text }) => text).join('\n'));
   },
   textualLine: (_, object, line) =>
     hasLines(object) ? (object.live().list.lines[line - 1]?.text ?? '') : textual(object).buffer.line(line - 1).text,

@@ -1,6 +1,4 @@
 import type { PointingDevice } from '../../scene/contract';
-import { Control } from '../../scene/controls/control';
-import { Dialog } from '../../scene/controls/dialog';
 import type { Point } from '../../scene/geometry';
 import type { SceneObject } from '../../scene/objects/object';
 import type { Task } from '../executor';
@@ -36,6 +34,8 @@ const DOUBLE_CLICK = 'button1 double click';
 const DOUBLE_CLICK_WITHIN = 400;
 const MOST_BUFFERED = 1000;
 
+const isDialogOrControl = ({ isControl, isDialog }: SceneObject): boolean => isControl ?? isDialog ?? false;
+
 /** Turns what the operator does to objects into stimuli, and finds their responses. */
 export class Selections {
   /** The region last selected, or that holds the object last selected. */
@@ -58,15 +58,14 @@ export class Selections {
   press(touched: SceneObject, point: Point, device?: PointingDevice): Press {
     const candidates: Candidate[] = [];
     for (let object = touched; object.parent; object = object.parent) {
-      if (object.isSelectable) candidates.push({ object, at: object.coordinatesAt(point) });
-      if (object instanceof Control) break;
+      if (object.isOperable) candidates.push({ object, at: object.coordinatesAt(point) });
+      if (object.isControl) break;
     }
     const time = this.machine.host.clock.now();
     const isDouble = this.lastPress?.object === touched && time - this.lastPress.time < DOUBLE_CLICK_WITHIN;
     this.lastPress = isDouble ? undefined : { object: touched, time };
-    // The point-disposition statement does not reach dialogs.
-    const isInDialog = touched instanceof Control || touched instanceof Dialog;
-    return this.post(touched, { candidates, device: isInDialog ? undefined : device }, isDouble);
+    // The point-disposition statement does not reach dialogs or controls.
+    return this.post(touched, { candidates, device: isDialogOrControl(touched) ? undefined : device }, isDouble);
   }
 
   post(touched: SceneObject, press: Press, isDouble = false): Press {
@@ -84,8 +83,7 @@ export class Selections {
       if (!taken) host.observer?.unanswered?.({ kind: 'selection', object: touched, event: PRESS });
       dispatcher.noteActivity(stimulus.time, taken !== undefined);
       // A control does something even when no response takes it.
-      if (taken || !(touched instanceof Control || touched instanceof Dialog))
-        this.machine.signals.selected(taken?.inquiry.object);
+      if (taken || !isDialogOrControl(touched)) this.machine.signals.selected(taken?.inquiry.object);
       host.selected?.((taken?.inquiry.object ?? touched).path, taken !== undefined);
     });
     return press;
@@ -113,7 +111,8 @@ export class Selections {
   /** Work in a dialog restarts a guarded block's timeout too, if that block is waiting for one of its controls. */
   noteKey(): void {
     const { dispatcher, scene } = this.machine;
-    const isAwaited = scene.focus.dialog?.controls.some((control) => this.answerFor(control, PRESS)) ?? false;
+    const { dialog, control } = scene.focus;
+    const isAwaited = (dialog?.controls ?? [control]).some((each) => each && this.answerFor(each, PRESS));
     if (!dispatcher.isFull) dispatcher.post(({ time }) => dispatcher.noteActivity(time, isAwaited));
   }
 

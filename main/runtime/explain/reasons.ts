@@ -1,7 +1,6 @@
 /** Why no response took a stimulus. */
 import type { Response, Trigger } from '../../language/program';
 import type { ProgramIndex } from '../../language/program-index';
-import { Control } from '../../scene/controls/control';
 import { answersTo } from '../../scene/directory';
 import { contains, type Point } from '../../scene/geometry';
 import type { SceneObject } from '../../scene/objects/object';
@@ -35,7 +34,7 @@ function namesObject(trigger: Trigger, object: SceneObject): boolean {
 function obstacleTo(object: SceneObject): string | undefined {
   const lineage = lineageOf(object);
   if (!object.isShown) return `${(lineage.find(({ visible }) => !visible) ?? object).name} is invisible`;
-  return object.isSelectable ? undefined : `${lineage.find(({ enabled }) => !enabled)!.name} is disabled`;
+  return object.isSelectable ? undefined : `${(lineage.find(({ enabled }) => !enabled) ?? object).name} is disabled`;
 }
 
 /** A disabled key lets touches through, so the touch itself does not tell of it. */
@@ -90,14 +89,12 @@ export class Reasons {
     const { focus } = this.state.scene;
     if (focus.isLockedOut(object))
       return focus.modal!.isPanelsOwn ? 'a message box is open' : `${focus.modal!.name} is modal`;
-    return object instanceof Control && !object.takesFocus ? `${object.name} takes no input` : CLOSED;
+    return object.isControl && !object.takesFocus ? `${object.name} takes no input` : CLOSED;
   }
 
   private forSelection(object: SceneObject, event: string): string {
     const candidates =
-      event === PRESS && !(object instanceof Control)
-        ? lineageOf(object).filter(({ isSelectable }) => isSelectable)
-        : [object];
+      event === PRESS && !object.isControl ? lineageOf(object).filter(({ isSelectable }) => isSelectable) : [object];
     return (
       candidates.map((each) => this.shutOut((table) => table.forObject(each, event))).find(Boolean) ??
       this.inactive(

@@ -1,4 +1,3 @@
-import { Table } from '../../scene/controls/table/table';
 import type { SceneEvents } from '../../scene/events';
 import { type Message, MessageBox } from '../../scene/focus/message-box';
 import type { Point } from '../../scene/geometry';
@@ -33,9 +32,7 @@ export class ProgramEvents implements SceneEvents {
     const { machine } = this;
     const { dispatcher, blocks, signals, host } = machine;
     const search: Search = (table, from) => table.forItem(definition, region, from);
-    const { control } = machine.scene.focus;
-    // A program cannot read a cell that is still being typed in, so an item such as Save would miss it.
-    if (control instanceof Table) control.finish();
+    machine.scene.focus.control?.beforeMenuChoice?.();
     if (dispatcher.isFull) return;
     dispatcher.post(({ time }) => {
       const { name, parameter, helpId } = definition;

@@ -1,13 +1,10 @@
+import { KEYBOARD } from '../../language/program';
 import type { KeyInput } from '../../scene/contract';
-import { Button } from '../../scene/controls/buttons';
-import { characterOf, type Control } from '../../scene/controls/control';
-import type { Dialog } from '../../scene/controls/dialog';
+import { characterOf } from '../../scene/controls/control';
 import { dialogKey, moveInGroup, type Outcome } from '../../scene/focus/dialog-keys';
 import { type Direction, DIRECTIONS } from '../../scene/focus/navigation';
-import { OnScreenKeys } from '../../scene/focus/on-screen-keys';
-import { KEYBOARD } from '../../language/program';
 import { accelerate, enterMenus, menuKey } from '../../scene/menus/keys';
-import { FramedRegion } from '../../scene/objects/framed-region';
+import { framedAmong, type FramedRegion } from '../../scene/objects/framed-region';
 import type { SceneObject } from '../../scene/objects/object';
 import { type ActiveBlock, outward } from '../blocks';
 import type { Machine } from '../machine';
@@ -16,7 +13,7 @@ import { codeOf } from './key-codes';
 const isDirection = (key: string): key is Direction => (DIRECTIONS as readonly string[]).includes(key);
 const MODIFIERS = new Set(['Shift', 'Control', 'Alt', 'AltGraph', 'Meta', 'CapsLock', 'NumLock']);
 
-/** Offers each key to a popup, the accelerators, a dialog, the program's own codes and the ring, in that order. */
+/** Offers each key to a popup, the accelerators, the focused control, its dialog, the program and the ring, in turn. */
 export class Keyboard {
   /** The key that is holding an object down. */
   private holding?: string;
@@ -28,21 +25,16 @@ export class Keyboard {
   constructor(private readonly machine: Machine) {}
 
   /** The top-level region whose menus the keys work. A dialog box has none. */
-  private get window(): FramedRegion | undefined {
+  private get menuRegion(): FramedRegion | undefined {
     const { scene, selections } = this.machine;
     if (scene.focus.modal) return undefined;
     let outermost = [scene.focus.object, scene.focus.dialog, selections.active].find(
       (each) => each?.isShown && each.stage === scene,
     );
     while (outermost?.parent?.parent) outermost = outermost.parent;
-    const hasMenus = (each: SceneObject | undefined): each is FramedRegion =>
-      each instanceof FramedRegion &&
-      each.isShown &&
-      each.isSelectable &&
-      (each.actionBar ?? each.popupMenu) !== undefined;
-    return (outermost instanceof FramedRegion ? [outermost] : [scene.primary, ...scene.desktop.children.values()]).find(
-      hasMenus,
-    );
+    const [own] = framedAmong([outermost]);
+    const regions = own ? [own] : framedAmong([scene.primary, ...scene.desktop.children.values()]);
+    return regions.find((each) => each.isOperable && (each.actionBar ?? each.popupMenu));
   }
 
   input(input: KeyInput): void {
@@ -78,7 +70,7 @@ export class Keyboard {
     if (key !== 'Alt' || !this.isAltAlone) return;
     this.isAltAlone = false;
     if (scene.focus.popups.length > 0) scene.focus.closePopups();
-    else if (this.window?.actionBar) enterMenus(this.window);
+    else if (this.menuRegion?.actionBar) enterMenus(this.menuRegion);
   }
 
   private route(input: KeyInput): Outcome {
@@ -87,11 +79,15 @@ export class Keyboard {
     const popup = focus.popups.at(-1);
     if (popup?.key(input)) return true;
     // Whoever types has keys already.
-    if (popup instanceof OnScreenKeys && !focus.ringShown) popup.close();
-    const { window } = this;
+    if (popup === focus.openKeys && !focus.ringShown) popup?.close();
+    const window = this.menuRegion;
     if (window && accelerate(window, input)) return true;
+    const worked = (focus.dialog ?? focus.control) && this.offerToControl(input);
+    if (worked) return worked;
     if (focus.dialog) {
-      const outcome = this.inDialog(focus.dialog, input);
+      const outcome = isDirection(input.key)
+        ? moveInGroup(focus, input.key) || this.navigate(input)
+        : dialogKey(focus, focus.dialog, input);
       return outcome || (window !== undefined && menuKey(window, input)) || true;
     }
     if (this.isNamed(codeOf(input))) return false;
@@ -100,7 +96,7 @@ export class Keyboard {
     return this.navigate(input);
   }
 
-  private inDialog(dialog: Dialog, input: KeyInput): Outcome {
+  private offerToControl(input: KeyInput): Outcome {
     const { focus } = this.machine.scene;
     const { control } = focus;
     if (characterOf(input) !== undefined && input.key !== ' ') focus.showRing(false);
@@ -108,15 +104,13 @@ export class Keyboard {
     if (confirmed) return confirmed;
     // A held arrow neither runs out of the control that it is working, nor works one that it has come to.
     const isHeldArrow = input.phase === 'repeat' && isDirection(input.key);
-    if ((isHeldArrow && control !== this.struck) || control?.key?.(input) || isHeldArrow) return true;
-    if (isDirection(input.key)) return moveInGroup(focus, input.key) || this.navigate(input);
-    return dialogKey(focus, dialog, input);
+    return (isHeldArrow && control !== this.struck) || control?.key?.(input) === true || isHeldArrow;
   }
 
   /** Enter does to the ringed control what a touch would. */
-  private confirm(control: Control): Outcome {
+  private confirm(control: SceneObject): Outcome {
     const { focus } = this.machine.scene;
-    if (control instanceof Button) return control;
+    if (control.isButton) return control;
     const isUsed = control.confirm?.() ?? false;
     return (focus.popups.length === 0 && focus.showKeys()) || isUsed;
   }
@@ -127,7 +121,7 @@ export class Keyboard {
     if (key === 'Tab') return ring.tab(shift ? -1 : 1) !== 'no candidates';
     if (!isDirection(key)) return false;
     const move = ring.move(key);
-    const window = move === 'no candidates' || move === 'off the top' ? this.window : undefined;
+    const window = move === 'no candidates' || move === 'off the top' ? this.menuRegion : undefined;
     if (window) {
       focus.showRing(true);
       enterMenus(window);
@@ -138,9 +132,8 @@ export class Keyboard {
   /** Whether an active keyboard response has this code in a match string. */
   private isNamed(code: string | undefined): boolean {
     for (let block: ActiveBlock | undefined = this.machine.blocks.top; block && code; block = outward(block)) {
-      for (const {
-        response: { trigger },
-      } of block.table.text.get(KEYBOARD) ?? []) {
+      for (const { response } of block.table.text.get(KEYBOARD) ?? []) {
+        const { trigger } = response;
         if ('matches' in trigger && trigger.matches.some((match) => match.kind === 'text' && match.text.includes(code)))
           return true;
       }

@@ -1,15 +1,10 @@
 import type { PointerInput, PointingDevice, WheelInput } from '../../scene/contract';
-import { Button, PushButton } from '../../scene/controls/buttons';
-import { Control } from '../../scene/controls/control';
-import { Slider } from '../../scene/controls/slider';
-import { OnScreenKeys } from '../../scene/focus/on-screen-keys';
-import { Popup } from '../../scene/focus/popup';
 import { canScroll, dragContents, type Scrollers, turnWheel } from '../../scene/frame/scrolling';
 import { centreOf, contains, grow, type Point } from '../../scene/geometry';
 import { type Gesture, WANDER } from '../../scene/gesture';
 import { objectAt } from '../../scene/hit-test';
 import { openPopupMenu } from '../../scene/menus/keys';
-import { FramedRegion } from '../../scene/objects/framed-region';
+import { popupMenuOwner } from '../../scene/objects/framed-region';
 import type { SceneObject } from '../../scene/objects/object';
 import { PRESS, RELEASE } from '../dispatch/response-table';
 import type { Machine } from '../machine';
@@ -38,11 +33,6 @@ function scrollersAround(object: SceneObject | undefined): Scrollers | undefined
   return canScroll(scrollers) ? scrollers : scrollersAround(object.parent);
 }
 
-function popupOwner(object: SceneObject | undefined): FramedRegion | undefined {
-  if (!object?.isSelectable) return undefined;
-  return object instanceof FramedRegion && object.popupMenu ? object : popupOwner(object.parent);
-}
-
 /** Follows the one finger, mouse button or key that is at work. Any other is ignored until it lifts. */
 export class Pointer {
   private contact?: Contact;
@@ -67,9 +57,8 @@ export class Pointer {
   }
 
   wheel(input: WheelInput): void {
-    const { desktop, focus } = this.machine.scene;
-    const object = objectAt(desktop, input);
-    const scrollers = object && !focus.isLockedOut(object) ? scrollersAround(object) : undefined;
+    const object = objectAt(this.machine.scene.desktop, input);
+    const scrollers = object?.isReachable ? scrollersAround(object) : undefined;
     if (scrollers) turnWheel(scrollers, { x: input.right, y: input.down });
   }
 
@@ -77,7 +66,7 @@ export class Pointer {
   pressCentre(object: SceneObject, device?: PointingDevice): void {
     const { focus } = this.machine.scene;
     this.release();
-    if (!object.isShown || !object.isSelectable || focus.isLockedOut(object) || (device && this.closed.has(device))) {
+    if (!object.isOperable || (device && this.closed.has(device))) {
       this.machine.host.observer?.unanswered?.({ kind: 'barred', object });
       return;
     }
@@ -112,7 +101,7 @@ export class Pointer {
     if (!contact) return Infinity;
     const now = this.machine.host.clock.now();
     const { object, gesture } = contact;
-    if (!object.isShown || object.stage.focus.isLockedOut(object) || gesture.isSpent?.()) this.release();
+    if (!object.isReachable || gesture.isSpent?.()) this.release();
     else if (now >= contact.repeatAt) {
       contact.repeatAt = now + REPEAT;
       contact.gesture.repeat?.();
@@ -129,8 +118,8 @@ export class Pointer {
     const object = this.reach(input);
     if (!object) return;
     if (input.secondary) {
-      const owner = popupOwner(object);
-      if (object instanceof Control && object.pressSecondary && object.isSelectable) object.pressSecondary(input);
+      const owner = popupMenuOwner(object);
+      if (object.pressSecondary && object.isOperable) object.pressSecondary(input);
       else if (owner) openPopupMenu(owner, input);
       return;
     }
@@ -143,8 +132,7 @@ export class Pointer {
       gesture: grabbed ?? {},
       repeatAt: now + FIRST_REPEAT,
     });
-    // A slider is dragged itself, even in a dialog that scrolls.
-    const scrollers = grabbed || object instanceof Slider ? undefined : scrollersAround(object);
+    const scrollers = grabbed || object.takesDrags ? undefined : scrollersAround(object);
     if (grabbed) selections.touchFrame(object);
     else if (!scrollers) this.select(contact, input, input.device);
     else {
@@ -159,9 +147,8 @@ export class Pointer {
     const { focus } = scene;
     focus.tidy();
     const object = objectAt(scene.desktop, point);
-    if (!(object instanceof Popup) && focus.popups.some((popup) => !(popup instanceof OnScreenKeys)))
-      focus.closePopups();
-    else if (object && !focus.isLockedOut(object)) return object;
+    if (!object?.isPopup && focus.popups.some((popup) => popup !== focus.openKeys)) focus.closePopups();
+    else if (object?.isReachable) return object;
     else selections.miss(point, object);
     return undefined;
   }
@@ -189,34 +176,30 @@ export class Pointer {
     const { object } = contact;
     contact.gesture = {};
     if (contact.pointerId !== undefined) contact.repeatAt = host.clock.now() + FIRST_REPEAT;
-    if (object instanceof Popup) {
-      contact.gesture = object.hold(point) ?? {};
+    if (object.isPopup) {
+      contact.gesture = object.hold?.(point) ?? {};
       selections.noteKey();
-    } else if (!(object instanceof Control)) {
+    } else if (!object.isControl) {
       if (device) scene.focus.touched(object);
       this.hold(contact, point, device);
-    } else if (!object.isSelectable) selections.miss(point, object);
-    else if (this.work(contact, object as Control, point, device)) this.hold(contact, point, device);
+    } else if (!object.isOperable) selections.miss(point, object);
+    else if (this.work(contact, object, point, device)) this.hold(contact, point, device);
     else selections.noteKey();
   }
 
   /** Gives whether the touch selects the control, as it would a key. */
-  private work(contact: Contact, control: Control, point: Point, device: PointingDevice | undefined): boolean {
-    const {
-      selections,
-      scene: { focus },
-    } = this.machine;
-    selections.enter(control);
-    // Enter, Escape or a mnemonic presses a push button from afar, and the typing can then go on.
-    const isRemote = !device && control instanceof PushButton && !control.hasFocus;
+  private work(contact: Contact, control: SceneObject, point: Point, device: PointingDevice | undefined): boolean {
+    const { focus } = this.machine.scene;
+    this.machine.selections.enter(control);
+    const isRemote = !device && control.isPressedFromAfar && control !== focus.object;
     if (isRemote ? !focus.mayLeaveFor(control) : control.takesFocus && !focus.moveTo(control, 'touch')) return false;
     const gesture = control.hold?.(point);
     if (gesture) {
-      contact.gesture = { ...gesture, isSpent: () => !control.isSelectable };
+      contact.gesture = { ...gesture, isSpent: () => !control.isOperable };
       return false;
     }
     const selects = control.press?.(point) ?? false;
-    if (device && control.hasFocus && control.isTypingAt(point)) focus.showKeys();
+    if (device && control === focus.object && control.isTypingAt?.(point)) focus.showKeys();
     return selects;
   }
 
@@ -226,10 +209,10 @@ export class Pointer {
     const press = selections.press(touched, point, device);
     const answering = press.candidates.find(({ object }) => selections.answerFor(object, PRESS))?.object;
     const object = (contact.object = answering ?? press.candidates[0]?.object ?? touched);
-    const owner = touched.isOpaque && !selections.answerFor(object, RELEASE) ? popupOwner(touched) : undefined;
-    signals.pressed(touched instanceof Button ? touched : touched instanceof Control ? undefined : answering);
+    const owner = touched.isOpaque && !selections.answerFor(object, RELEASE) ? popupMenuOwner(touched) : undefined;
+    signals.pressed(touched.isButton ? touched : touched.isControl ? undefined : answering);
     contact.gesture = {
-      isSpent: () => !object.isSelectable,
+      isSpent: () => !object.isOperable,
       move: (to) => {
         const area = object.senseport();
         if (!contains(area && grow(area, WANDER), to)) this.release();

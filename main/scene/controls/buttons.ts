@@ -1,24 +1,18 @@
 import type { Rect, Shape } from '../contract';
 import { glyph } from '../frame/glyphs';
 import { grow } from '../geometry';
+import type { SceneObject } from '../objects/object';
 import { lineShapes, parseCaption } from './captions';
-import { checkedText, Control, CORNER, type Look } from './control';
+import { Captioned, CORNER, type Look } from './control';
 
 interface ButtonState {
   text: string;
   checked: boolean;
 }
 
-export abstract class Button extends Control<ButtonState> {
+export abstract class Button extends Captioned<ButtonState> {
+  override readonly isButton = true;
   state: ButtonState = { text: '', checked: false };
-
-  override get text(): string {
-    return this.live().text;
-  }
-
-  override get caption(): string {
-    return this.state.text;
-  }
 
   /** The buttons with which it is one tab stop, itself included. */
   get fellows(): Button[] {
@@ -32,15 +26,11 @@ export abstract class Button extends Control<ButtonState> {
   protected get groupName(): string | undefined {
     return this.options.group;
   }
-
-  override setText(text: string): void {
-    this.state.text = checkedText(text);
-    this.repaint();
-  }
 }
 
 export class PushButton extends Button {
   readonly kind = 'push button';
+  override readonly isPressedFromAfar = true;
   /** What a button of the panel's own does, in place of a response. */
   action?: () => void;
 
@@ -54,8 +44,8 @@ export class PushButton extends Button {
 
   override press(): boolean {
     const { focus } = this.stage;
-    if (!this.options.cancel && focus.returnToFault(this.dialog)) return false;
-    if (this.options.verify && !focus.verify(this.dialog)) return false;
+    if (!this.options.cancel && focus.returnToFault(this.parent!)) return false;
+    if (this.options.verify && !focus.verify(this.parent!)) return false;
     this.action?.();
     return !this.action && !this.options.help;
   }
@@ -87,7 +77,11 @@ export class PushButton extends Button {
 
 /** A button with a mark before its caption. */
 export abstract class MarkedButton extends Button {
-  setChecked(checked: boolean): void {
+  override get isChecked(): boolean {
+    return this.live().checked;
+  }
+
+  override setChecked(checked: boolean): void {
     this.state.checked = checked;
     this.repaint();
   }
@@ -165,4 +159,10 @@ export class RadioButton extends MarkedButton {
       ? [ring, { kind: 'ellipse', ...grow(area, -area.width * 0.3), fill: this.theme.onAccent }]
       : [ring];
   }
+}
+
+export function radioButtonsIn(containers: Iterable<SceneObject>): RadioButton[] {
+  return [...containers].flatMap(({ children }) =>
+    [...children.values()].filter((each) => each instanceof RadioButton),
+  );
 }

@@ -1,8 +1,7 @@
 import type { KeyInput, Rect } from '../contract';
-import type { Axis, Scroller } from '../frame/scrolling';
 import { type Bounds, contains, grow, type Point } from '../geometry';
-import type { Gesture } from '../gesture';
-import type { ControlWindow, Look } from './control';
+import type { ContentWindow } from '../objects/capabilities';
+import type { Look } from './control';
 import { accepting, type Edit, newEdit, selectAll, type Splicer } from './editor';
 import { DEFAULT_TEXT_SIZE, Field } from './field';
 import { type LineList, newLineList, rowPitch, rowShapes, rowsOf, selectLines, windowOf } from './line-list';
@@ -22,8 +21,12 @@ export abstract class Combination extends Field<{ edit: Edit; list: LineList }> 
     return accepting((text) => text.length <= (this.options.textSize ?? DEFAULT_TEXT_SIZE));
   }
 
-  override get window(): ControlWindow {
+  override get window(): ContentWindow {
     return windowOf(this, Math.max(1, Math.floor((this.area.height - this.fieldArea.height) / rowPitch(this))));
+  }
+
+  override get lineCount(): number {
+    return this.state.list.lines.length;
   }
 
   override extent(): Bounds {
@@ -42,7 +45,7 @@ export abstract class Combination extends Field<{ edit: Edit; list: LineList }> 
     selectAll(this.state.edit);
   }
 
-  pick(row: number): void {
+  override pick(row: number): void {
     this.show(row);
     this.respond();
   }
@@ -57,10 +60,7 @@ export abstract class Combination extends Field<{ edit: Edit; list: LineList }> 
 
 export class CombinationBox extends Combination {
   readonly kind = 'combination box';
-
-  override get arrowsUsed(): Axis {
-    return 'y';
-  }
+  override readonly arrowsUsed = 'y';
 
   protected override get room(): Rect {
     return { ...super.room, height: this.fieldArea.height };
@@ -71,21 +71,13 @@ export class CombinationBox extends Combination {
     return { ...area, y: area.y + fieldArea.height + 2, height: Math.max(0, area.height - fieldArea.height - 2) };
   }
 
-  private get rows(): Rows {
+  protected override get rows(): Rows {
     return rowsOf(this, grow(this.listArea, -2), () => this.repaint());
   }
 
   override show(row: number): void {
     super.show(row);
     this.rows.reveal(row);
-  }
-
-  override scroller(axis: Axis): Scroller {
-    return this.rows.scroller(axis);
-  }
-
-  override grab(point: Point): Gesture | undefined {
-    return this.rows.grab(point);
   }
 
   override isTypingAt(point: Point): boolean {

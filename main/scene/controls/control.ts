@@ -1,7 +1,7 @@
 import { type Colour, isLight, rgbOf } from '../colours';
 import type { KeyInput, Rect, Rgb, Shape } from '../contract';
 import { SceneError } from '../error';
-import type { Axis } from '../frame/scrolling';
+import type { Axis, Scroller } from '../frame/scrolling';
 import { between, type Bounds, contains, intersect, type Point, rectOf } from '../geometry';
 import type { Gesture } from '../gesture';
 import type { Layer } from '../layer';
@@ -11,14 +11,13 @@ import type { Font } from '../text/fonts';
 import { type Theme, THEMES } from '../theme';
 import type { Dialog } from './dialog';
 import type { ControlOptions } from './options';
+import type { Rows } from './rows';
 
 export const CONTROL_FONT: Font = { family: 'sans', height: 14 };
 export const CORNER = 5;
 export const LONGEST_TEXT = 65_535;
 /** The host's default colours, which a control reports until it is given others. */
 export const [DEFAULT_BACKGROUND, DEFAULT_FOREGROUND] = [26, 27];
-
-export type Arrival = 'touch' | 'tab' | 'arrow';
 
 interface Clipped {
   readonly clip: Rect;
@@ -44,19 +43,17 @@ export function layersOf(
   return [{ ...outer, shapes: face }, ...parts];
 }
 
-/** What a list or a table shows, in columns and lines that count from 1. */
-export interface ControlWindow {
-  readonly position: Point;
-  readonly size: Size;
-  readonly moveTo: (position: Point) => void;
-}
-
-/** Something in a dialog. What the operator or the program changes in it is its `state`, which is plain data. */
+/** A rectangle that the operator works directly. All that can change in it is its `state`, which is plain data. */
 export abstract class Control<State extends object = object> extends SceneObject {
   abstract state: State;
-  /** In dialog units. */
-  size: Size = { width: 0, height: 0 };
-  options: ControlOptions = {};
+  override readonly isControl = true;
+  override readonly hasFixedRank = true;
+  /** False lets a kind stand in any region. */
+  override readonly needsDialog: boolean = true;
+  override readonly leadingColour = 'background';
+  /** In the parent's units. */
+  override size: Size = { width: 0, height: 0 };
+  override options: ControlOptions = {};
   override foreground: Colour = DEFAULT_FOREGROUND;
   background: Colour = DEFAULT_BACKGROUND;
   /** What it goes back to when its dialog stops being live. Absent while the dialog is not. */
@@ -65,48 +62,17 @@ export abstract class Control<State extends object = object> extends SceneObject
 
   protected abstract look(): Look;
 
-  /** A touch that it follows for as long as it lasts. Without a gesture, the touch is a plain press. */
-  hold?(point: Point): Gesture | undefined;
-  /** Gives whether the touch selects it, as it would a key. */
-  press?(point: Point): boolean;
-  /** The right mouse button. */
-  pressSecondary?(point: Point): void;
-  /** Gives whether it has used the key. */
-  key?(input: KeyInput): boolean;
-  /** Enter, while the focus ring is on it. Gives whether it has used the key. */
-  confirm?(): boolean;
-  arrive?(how: Arrival): void;
-  /** Ends an edit. It gives `false`, and tells the operator why unless `quietly`, if the value cannot be accepted. */
-  finish?(quietly: boolean): boolean;
-  /** The focus is leaving for a cancel button, so an edit that is under way counts for nothing. */
-  abandon?(): void;
-  setText?(text: string): void;
-
-  get takesFocus(): boolean {
+  override get takesFocus(): boolean {
     return true;
   }
 
-  /** The arrows that it uses itself, so that the focus can be sure to leave only by the other pair. */
-  get arrowsUsed(): Axis | undefined {
+  /** The rows that scroll inside a list or a field. */
+  protected get rows(): Rows | undefined {
     return undefined;
   }
 
-  /** The on-screen keys that it needs now, if it can be typed in. */
-  get keysWanted(): 'numbers' | 'letters' | 'lines' | undefined {
-    return undefined;
-  }
-
-  get window(): ControlWindow {
-    throw this.lacks('window');
-  }
-
-  /** The caption whose mnemonic works it. */
-  get caption(): string {
-    return '';
-  }
-
-  get dialog(): Dialog {
-    return this.parent as Dialog;
+  get dialog(): Dialog | undefined {
+    return this.parent!.isDialog ? (this.parent as Dialog) : undefined;
   }
 
   get isLive(): boolean {
@@ -114,12 +80,7 @@ export abstract class Control<State extends object = object> extends SceneObject
   }
 
   override get isSelectable(): boolean {
-    return this.enabled && this.dialog.isSelectable;
-  }
-
-  /** What the on-screen keys must not cover. */
-  get typingArea(): Rect {
-    return this.senseport() ?? this.area;
+    return super.isSelectable && (this.dialog?.isSelectable ?? true);
   }
 
   get hasFocus(): boolean {
@@ -135,8 +96,8 @@ export abstract class Control<State extends object = object> extends SceneObject
   }
 
   /** That of its dialog, or the one that suits a background of its own. */
-  get theme(): Theme {
-    if (this.background === DEFAULT_BACKGROUND) return this.dialog.theme;
+  override get theme(): Theme {
+    if (this.background === DEFAULT_BACKGROUND) return this.parent!.theme ?? this.stage.theme;
     return isLight(rgbOf(this.background)) ? THEMES.light : THEMES.dark;
   }
 
@@ -148,10 +109,6 @@ export abstract class Control<State extends object = object> extends SceneObject
   /** Its own background, if it has been given one. */
   get tint(): Rgb | undefined {
     return this.background === DEFAULT_BACKGROUND ? undefined : rgbOf(this.background);
-  }
-
-  override get leadingColour(): ColourPart {
-    return 'background';
   }
 
   override colourOf(part: ColourPart): Colour {
@@ -174,12 +131,19 @@ export abstract class Control<State extends object = object> extends SceneObject
   }
 
   override defined(): void {
-    this.setLive(this.dialog.isLive);
+    this.setLive(this.dialog?.isLive ?? true);
   }
 
-  resize(size: Size): void {
-    if (size.width < 0 || size.height < 0)
-      throw new SceneError(`the size of ${this.name} cannot be ${size.width} by ${size.height}`);
+  override scroller(axis: Axis): Scroller | undefined {
+    return this.rows?.scroller(axis);
+  }
+
+  override grab(point: Point): Gesture | undefined {
+    return this.rows?.grab(point);
+  }
+
+  override resize(size: Size): void {
+    this.refuseNegative('size', size);
     this.size = size;
     this.modified();
   }
@@ -198,8 +162,7 @@ export abstract class Control<State extends object = object> extends SceneObject
     if (this.definition) change(this.definition.state);
   }
 
-  /** Whether a touch there is for typing, and so calls for the on-screen keys. */
-  isTypingAt(point: Point): boolean {
+  override isTypingAt(point: Point): boolean {
     return contains(this.area, point);
   }
 
@@ -248,6 +211,18 @@ export abstract class Control<State extends object = object> extends SceneObject
     const stroke = isFaulty ? theme.danger : hasFocus ? theme.accent : isSelectable ? theme.outline : theme.rule;
     const fill = this.tint ?? (isSelectable ? theme.field : theme.surface);
     return { kind: 'box', ...area, radius: CORNER, fill, stroke, thickness: hasFocus || isFaulty ? 2 : 1 };
+  }
+}
+
+/** A control that shows a caption, and gives it as its text. */
+export abstract class Captioned<State extends { text: string }> extends Control<State> {
+  override get text(): string {
+    return this.live().text;
+  }
+
+  override setText(text: string): void {
+    this.state.text = checkedText(text);
+    this.repaint();
   }
 }
 

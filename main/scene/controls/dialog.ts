@@ -3,7 +3,7 @@ import type { Rgb, Shape } from '../contract';
 import { between, type Bounds, fromScreen, grow, type Mapping, type Point } from '../geometry';
 import { type Layer, TOP } from '../layer';
 import { FramedRegion } from '../objects/framed-region';
-import type { ColourPart, Saved, Stage } from '../objects/object';
+import type { ColourPart, Saved } from '../objects/object';
 import type { Size } from '../objects/region';
 import type { Theme } from '../theme';
 import { PushButton } from './buttons';
@@ -13,17 +13,11 @@ export const DIALOG_UNIT = 2;
 
 /** A container of controls. Its size and position are in dialog units, whatever its parent's are. */
 export abstract class Dialog extends FramedRegion {
+  override readonly isDialog = true;
+  override readonly canBeParent = true;
+  override enabled = true;
   override background: Colour = DEFAULT_BACKGROUND;
   permanent = false;
-
-  constructor(stage: Stage, name: string) {
-    super(stage, name);
-    this.enabled = true;
-  }
-
-  override get canBeParent(): boolean {
-    return true;
-  }
 
   override get outerMapping(): Mapping {
     return { ...super.outerMapping, scaleX: DIALOG_UNIT, scaleY: DIALOG_UNIT };
@@ -122,6 +116,7 @@ export class DialogRegion extends Dialog {
 
 export class DialogBox extends Dialog {
   readonly kind = 'dialog box';
+  override readonly hasFixedRank = true;
   override borderShown = true;
   modal = true;
   private isDefined = false;

@@ -43,7 +43,7 @@ class DroppedList extends Popup {
   }
 
   hold(point: Point): undefined {
-    this.pick(this.rows.rowAt(point));
+    this.choose(this.rows.rowAt(point));
   }
 
   key(input: KeyInput): boolean {
@@ -52,7 +52,7 @@ class DroppedList extends Popup {
     const row = typed
       ? lineStarting({ ...list, cursor: this.pointed }, typed)
       : rowAfterKey(input.key, this.pointed, list.lines.length, this.rows.page);
-    if (input.key === 'Enter' || input.key === ' ') this.pick(this.pointed);
+    if (input.key === 'Enter' || input.key === ' ') this.choose(this.pointed);
     else if (['Escape', 'ArrowLeft', 'ArrowRight', 'Tab'].includes(input.key)) this.close();
     else if (row !== undefined) {
       this.rows.reveal((this.pointed = row));
@@ -80,7 +80,7 @@ class DroppedList extends Popup {
     };
   }
 
-  private pick(row: number | undefined): void {
+  private choose(row: number | undefined): void {
     this.close();
     if (row !== undefined && row < this.owner.state.list.lines.length) this.owner.pick(row);
   }

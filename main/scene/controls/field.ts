@@ -1,6 +1,7 @@
 import type { KeyInput, Rect } from '../contract';
 import type { Point } from '../geometry';
-import { type Arrival, checkedText, Control, type Look } from './control';
+import type { Arrival } from '../objects/capabilities';
+import { checkedText, Control, type Look } from './control';
 import {
   type Edit,
   editKey,
@@ -85,8 +86,8 @@ export abstract class Field<State extends { edit: Edit } = { edit: Edit }> exten
     return true;
   }
 
-  /** Replaces its text as typing would, character by character. */
-  retype(text: string): void {
+  /** Character by character, so that masks and limits apply. */
+  override retype(text: string): void {
     const { edit } = this.state;
     if (!this.isEditable) return;
     selectAll(edit);

@@ -2,28 +2,15 @@
 import type { Shape } from '../contract';
 import { measure } from '../text/fonts';
 import { lineShapes, parseCaption, wrap } from './captions';
-import { checkedText, Control, CORNER, type Look } from './control';
+import { Captioned, CORNER, type Look } from './control';
 
 export const LINE_PITCH = 1.2;
 
-abstract class Label extends Control<{ text: string }> {
+abstract class Label extends Captioned<{ text: string }> {
   state = { text: '' };
 
   override get takesFocus(): boolean {
     return false;
-  }
-
-  override get text(): string {
-    return this.live().text;
-  }
-
-  override get caption(): string {
-    return this.state.text;
-  }
-
-  override setText(text: string): void {
-    this.state.text = checkedText(text);
-    this.repaint();
   }
 
   override senseport(): undefined {
@@ -84,7 +71,7 @@ export class GroupBox extends Label {
       ...room,
       x: room.x - 5,
       width: room.width + 10,
-      fill: tint ?? this.dialog.backdrop,
+      fill: tint ?? this.dialog!.backdrop,
     };
     return { face: [...face, gap, ...lineShapes(font, caption, room, this.ink)] };
   }

@@ -2,9 +2,10 @@
 import type { Rect, Shape } from '../contract';
 import { SceneError } from '../error';
 import { clamp } from '../geometry';
+import type { ContentWindow } from '../objects/capabilities';
 import { measure } from '../text/fonts';
 import { lineShapes } from './captions';
-import { checkedText, type Control, type ControlWindow } from './control';
+import { checkedText, type Control } from './control';
 import { PADDING } from './field';
 import { Rows, type Scroll } from './rows';
 
@@ -21,8 +22,8 @@ export interface LineList extends Scroll {
   cursor: number;
 }
 
-/** A control that has lines. */
-export type Listing = Control<{ list: LineList }> & { revealLine?(row: number): void };
+/** A control that has lines. `show` selects one and puts it in a field too. */
+export type Listing = Control<{ list: LineList }> & { revealLine?(row: number): void; show?(row: number): void };
 
 export const newLineList = (): LineList => ({ lines: [], cursor: -1, top: 0, left: 0 });
 
@@ -86,7 +87,7 @@ export function lineStarting({ lines, cursor }: LineList, typed: string): number
   );
 }
 
-export function windowOf(control: Listing, height: number): ControlWindow {
+export function windowOf(control: Listing, height: number): ContentWindow {
   const { list } = control.state;
   return {
     position: { x: 1, y: list.top + 1 },

@@ -1,29 +1,29 @@
 import type { KeyInput } from '../contract';
-import type { Axis, Scroller } from '../frame/scrolling';
 import { type Bounds, grow, type Point } from '../geometry';
-import type { Gesture } from '../gesture';
-import { characterOf, Control, type ControlWindow, type Look } from './control';
+import type { ContentWindow } from '../objects/capabilities';
+import { characterOf, Control, type Look } from './control';
 import { type LineList, lineStarting, newLineList, rowShapes, rowsOf, selectLines, windowOf } from './line-list';
 import { rowAfterKey, type Rows } from './rows';
 
 export class ListBox extends Control<{ list: LineList }> {
   readonly kind = 'list box';
+  override readonly arrowsUsed = 'y';
   state = { list: newLineList() };
 
   override get text(): string {
     return this.live().list.lines.find(({ selected }) => selected)?.text ?? '';
   }
 
-  override get arrowsUsed(): Axis {
-    return 'y';
-  }
-
-  get rows(): Rows {
+  protected override get rows(): Rows {
     return rowsOf(this, grow(this.area, -2), () => this.repaint());
   }
 
-  override get window(): ControlWindow {
+  override get window(): ContentWindow {
     return windowOf(this, this.rows.page);
+  }
+
+  override get lineCount(): number {
+    return this.state.list.lines.length;
   }
 
   override extent(): Bounds {
@@ -33,14 +33,6 @@ export class ListBox extends Control<{ list: LineList }> {
   override clear(): void {
     this.state.list = newLineList();
     this.repaint();
-  }
-
-  override scroller(axis: Axis): Scroller {
-    return this.rows.scroller(axis);
-  }
-
-  override grab(point: Point): Gesture | undefined {
-    return this.rows.grab(point);
   }
 
   override press(point: Point): boolean {
@@ -53,8 +45,7 @@ export class ListBox extends Control<{ list: LineList }> {
     this.rows.reveal(row);
   }
 
-  /** A click on a line. */
-  pick(row: number): void {
+  override pick(row: number): void {
     this.choose(row);
     this.respond();
   }

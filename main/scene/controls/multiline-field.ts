@@ -1,10 +1,9 @@
 import type { KeyInput } from '../contract';
-import type { Axis, Scroller } from '../frame/scrolling';
 import { grow, type Point } from '../geometry';
-import type { Gesture } from '../gesture';
+import type { Arrival } from '../objects/capabilities';
 import { measure } from '../text/fonts';
 import { wrap, type WrappedLine } from './captions';
-import { type Arrival, type Control, LONGEST_TEXT, type Look } from './control';
+import { type Control, LONGEST_TEXT, type Look } from './control';
 import { accepting, editShapes, indexAt, moveCaret, replaceSelection, type Splicer } from './editor';
 import { CheckedField } from './entry-field';
 import { PADDING } from './field';
@@ -57,7 +56,7 @@ export class MultilineField extends CheckedField {
     return Math.round(this.font.height * PITCH);
   }
 
-  private get rows(): Rows {
+  protected override get rows(): Rows {
     const { lines, breadth } = this.layOut(this.state.edit.text);
     const { verticalScrollBar: hasBar, horizontalScrollBar } = this.options;
     return new Rows({
@@ -76,14 +75,6 @@ export class MultilineField extends CheckedField {
   override arrive(how: Arrival): void {
     super.arrive(how);
     moveCaret(this.state.edit, this.state.edit.caret);
-  }
-
-  override scroller(axis: Axis): Scroller {
-    return this.rows.scroller(axis);
-  }
-
-  override grab(point: Point): Gesture | undefined {
-    return this.rows.grab(point);
   }
 
   override press(point: Point): boolean {

@@ -20,6 +20,7 @@ interface SliderState {
 /** A slider that is `readonly` is a gauge. */
 export class Slider extends Control<SliderState> {
   readonly kind = 'slider';
+  override readonly takesDrags = true;
   state: SliderState = { low: 0, high: 100, value: 0, ticks: [] };
 
   override get text(): string {
@@ -48,7 +49,7 @@ export class Slider extends Control<SliderState> {
     return { middle: centreOf(area), reach: Math.max(1, length / 2 - radius - 2), radius };
   }
 
-  setRange(low: number, high: number): void {
+  override setRange(low: number, high: number): void {
     Object.assign(this.state, { low: Math.min(low, high), high: Math.max(low, high) });
     this.slideTo(this.state.low);
   }
@@ -65,8 +66,7 @@ export class Slider extends Control<SliderState> {
     this.slideTo(wholeNumberIn(text));
   }
 
-  /** Moves it as the operator would. */
-  retype(text: string): void {
+  override retype(text: string): void {
     this.step(wholeNumberIn(text) - this.state.value);
   }
 

@@ -1,7 +1,6 @@
 import type { KeyInput, Rect, Shape } from '../contract';
 import { SceneError } from '../error';
 import { glyph } from '../frame/glyphs';
-import type { Axis } from '../frame/scrolling';
 import { clamp, contains, grow, type Point } from '../geometry';
 import { type Gesture, WANDER } from '../gesture';
 import { checkedText, type Control, type Look } from './control';
@@ -22,11 +21,8 @@ export const wholeNumberIn = (text: string): number => parseInt(text, 10) || 0;
 
 export class SpinButton extends Field<SpinState> {
   readonly kind = 'spin button';
+  override readonly arrowsUsed = 'y';
   state: SpinState = { edit: newEdit('0'), low: 0, high: 0, value: 0, entries: [] };
-
-  override get arrowsUsed(): Axis {
-    return 'y';
-  }
 
   override get keysWanted(): Control['keysWanted'] {
     return this.isEditable && !this.options.alphanumeric ? 'numbers' : super.keysWanted;
@@ -59,12 +55,12 @@ export class SpinButton extends Field<SpinState> {
     return { ...down, x: down.x + down.width + 3, width: Math.max(0, up.x - down.x - down.width - 6) };
   }
 
-  setRange(low: number, high: number): void {
+  override setRange(low: number, high: number): void {
     Object.assign(this.state, { low: Math.min(low, high), high: Math.max(low, high) });
     this.settle(this.state.low);
   }
 
-  addEntries(entries: readonly string[]): void {
+  override addEntries(entries: readonly string[]): void {
     const { state } = this;
     if (!this.options.alphanumeric)
       throw new SceneError(`${this.name} is numeric, so it takes a range and not entries`);

@@ -1,14 +1,14 @@
 /** What keys do in a dialog, once the control with the focus has declined them. */
 import type { KeyInput } from '../contract';
-import { Button, PushButton, RadioButton } from '../controls/buttons';
+import { PushButton, RadioButton } from '../controls/buttons';
 import { mnemonicOf } from '../controls/captions';
-import { characterOf } from '../controls/control';
+import { Captioned, characterOf } from '../controls/control';
 import type { Dialog } from '../controls/dialog';
 import { centreOf } from '../geometry';
 import type { SceneObject } from '../objects/object';
 import type { Focus } from './focus';
 import { axisOf, type Direction, stepOf } from './navigation';
-import { canHaveFocus, entranceOf, groupOf, tabStop } from './tab-order';
+import { entranceOf, groupOf, tabStop } from './tab-order';
 
 /** What a key comes to: a button to press, or just whether it was used. */
 export type Outcome = SceneObject | boolean;
@@ -39,11 +39,11 @@ export function moveInGroup(focus: Focus, direction: Direction): boolean {
 
 function mnemonic(focus: Focus, dialog: Dialog, letter: string): Outcome {
   const found = dialog.controls.find(
-    (each) => each.visible && each.isSelectable && mnemonicOf(each.caption) === letter.toLowerCase(),
+    (each) => each instanceof Captioned && each.isOperable && mnemonicOf(each.state.text) === letter.toLowerCase(),
   );
-  if (!found || found instanceof Button) return found ?? false;
+  if (!found || found.isButton) return found ?? false;
   const next = tabStop(dialog, found, 1);
-  if (next && canHaveFocus(next)) focus.moveTo(entranceOf(next), 'tab');
+  if (next) focus.moveTo(entranceOf(next), 'tab');
   return true;
 }
 
@@ -57,7 +57,7 @@ export function dialogKey(focus: Focus, dialog: Dialog, input: KeyInput): Outcom
   if (key === 'Escape') return dialog.button('cancel') ?? true;
   if (key === 'Enter')
     return control instanceof PushButton ? control : (dialog.button('default') ?? (focus.finishEditing() || true));
-  if (key === ' ' && control instanceof Button) return control;
+  if (key === ' ' && control?.isButton) return control;
   const letter = alt && !hasControl && key.length === 1 ? key : characterOf(input);
   return letter !== undefined && mnemonic(focus, dialog, letter);
 }

@@ -1,12 +1,12 @@
-import { PushButton } from '../controls/buttons';
-import { type Arrival, Control } from '../controls/control';
+import type { Arrival } from '../objects/capabilities';
+
 import { Dialog, DialogBox } from '../controls/dialog';
 import { CheckedField } from '../controls/entry-field';
 import { reveal } from '../frame/scrolling';
 import type { SceneObject, Stage } from '../objects/object';
 import { MessageBox } from './message-box';
 import { OnScreenKeys } from './on-screen-keys';
-import { Popup } from './popup';
+import type { Popup } from './popup';
 import { canHaveFocus, tabStop } from './tab-order';
 
 interface FocusPosition {
@@ -34,8 +34,8 @@ export class Focus {
 
   constructor(private readonly stage: Stage) {}
 
-  get control(): Control | undefined {
-    return this.object instanceof Control ? (this.object as Control) : undefined;
+  get control(): SceneObject | undefined {
+    return this.object?.isControl ? this.object : undefined;
   }
 
   get openKeys(): OnScreenKeys | undefined {
@@ -53,7 +53,7 @@ export class Focus {
 
   isLockedOut(object: SceneObject): boolean {
     const { modal } = this;
-    return modal !== undefined && !(object instanceof Popup) && !object.isWithin(modal);
+    return modal !== undefined && !object.isPopup && !object.isWithin(modal);
   }
 
   /** A dialog has appeared, and takes the focus. What was being typed elsewhere waits as it is. */
@@ -76,17 +76,17 @@ export class Focus {
 
   /** Takes the focus off whatever the program has hidden, disabled or deleted. */
   tidy(): void {
-    if (this.boxes.length === 0 && !this.dialog && this.popups.length === 0) return;
+    if (this.boxes.length === 0 && !this.dialog && !this.control && this.popups.length === 0) return;
     for (const { box } of this.boxes.filter((each) => each.box.deleted)) this.leave(box);
     const { modal } = this;
     if (modal && this.dialog !== modal) this.put({ dialog: modal });
-    if (this.dialog && !this.dialog.isShown) this.put({});
+    if (this.dialog ? !this.dialog.isShown : this.control && !canHaveFocus(this.control)) this.put({});
     if (this.dialog && !canHaveFocus(this.object))
       this.put({ dialog: this.dialog, object: tabStop(this.dialog, this.object, 1) }, 'tab');
     const stale = this.popups.find(
       (popup) =>
         !popup.owner.isShown ||
-        (popup.owner instanceof Control && popup.owner !== this.object) ||
+        (popup.owner.isControl && popup.owner !== this.object) ||
         (popup instanceof OnScreenKeys && !popup.owner.keysWanted),
     );
     if (stale) this.close(stale);
@@ -103,10 +103,11 @@ export class Focus {
     return true;
   }
 
-  /** Finishes with the field that has it, unless a cancel button is being pressed. */
+  /** Ends the edit under way. A bad value holds back neither a cancel button nor a control outside the dialogs. */
   mayLeaveFor(pressed: SceneObject): boolean {
-    if (!(pressed instanceof PushButton && pressed.options.cancel)) return this.finishEditing();
-    this.control?.abandon?.();
+    if (pressed.options?.cancel) this.control?.abandon?.();
+    else if (!pressed.parent!.isDialog) this.control?.finish?.(true);
+    else return this.finishEditing();
     return true;
   }
 
@@ -120,7 +121,7 @@ export class Focus {
 
   /** The program moves it. */
   activate(object: SceneObject): void {
-    if (!object.isShown || this.isLockedOut(object) || object === this.dialog || object === this.object) return;
+    if (!object.isReachable || object === this.dialog || object === this.object) return;
     if (canHaveFocus(object)) this.give(object, 'tab');
     else if (object.isOpaque) this.put({ dialog: object instanceof Dialog ? object : undefined });
   }
@@ -184,7 +185,7 @@ export class Focus {
   }
 
   open(popup: Popup): void {
-    if (popup.owner instanceof Control) this.closePopups();
+    if (popup.owner.isControl) this.closePopups();
     this.popups.push(popup);
     this.stage.showOwn(popup);
   }
@@ -210,15 +211,11 @@ export class Focus {
 
   private put({ object, dialog }: FocusPosition, how?: Arrival): void {
     // Which push button is the default follows the focus.
-    for (const control of [
-      this.control ?? [],
-      this.dialog?.button('default') ?? [],
-      dialog?.button('default') ?? [],
-    ].flat())
-      control.repaint();
+    for (const each of [this.control, this.dialog?.button('default'), dialog?.button('default')])
+      if (each) this.stage.repaint(each);
     const isNew = object !== this.object;
     [this.object, this.dialog] = [object, dialog];
-    this.control?.repaint();
+    if (this.control) this.stage.repaint(this.control);
     if (isNew && how) this.control?.arrive?.(how);
     if (isNew && object?.isShown) reveal(object);
   }

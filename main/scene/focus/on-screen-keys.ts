@@ -1,9 +1,10 @@
 import type { Input, KeyInput, Rect, Shape } from '../contract';
 import { lineShapes } from '../controls/captions';
-import { type Control, CORNER, type Look } from '../controls/control';
+import { CORNER, type Look } from '../controls/control';
 import { glyph, type Glyph } from '../frame/glyphs';
 import { centreOf, clamp, contains, grow, type Point } from '../geometry';
 import type { Gesture } from '../gesture';
+import type { SceneObject } from '../objects/object';
 import { Popup } from './popup';
 
 /** A row's keys are parted by blanks. A word is a key with a job, and a number after it is its width in keys. */
@@ -70,7 +71,7 @@ export class OnScreenKeys extends Popup {
   /** The place of the key that the arrows have reached. */
   private pointed: { row: number; x: number };
 
-  constructor(override readonly owner: Control) {
+  constructor(override readonly owner: SceneObject) {
     super(owner.stage);
     this.page = owner.keysWanted === 'numbers' ? 'numbers' : 'small';
     this.pointed = { row: 1, x: this.area.x + this.area.width * (this.page === 'numbers' ? 0.375 : 0.5) };
@@ -78,7 +79,8 @@ export class OnScreenKeys extends Popup {
 
   get area(): Rect {
     const { touchScale, desktop } = this.stage;
-    const [screen, field] = [desktop.senseport(), grow(this.owner.typingArea, GAP)];
+    const screen = desktop.senseport();
+    const field = grow(this.owner.typingArea ?? this.owner.senseport() ?? this.owner.wholeArea!, GAP);
     const height = PAGES[this.page].length * KEY_HEIGHT * touchScale + GAP;
     if (this.page === 'numbers') return this.beside(field, 4 * NUMBER_WIDTH * touchScale + GAP, height);
     const near = this.beside(field, screen.width, height);
@@ -129,7 +131,7 @@ export class OnScreenKeys extends Popup {
     const name = this.caps.find(({ area }) => contains(area, point))?.name;
     if (name === undefined) return undefined;
     // A key that lit up would show a password to whoever is watching.
-    this.held = this.owner.options.password ? undefined : name;
+    this.held = this.owner.options?.password ? undefined : name;
     this.strike(name);
     const end = (): void => {
       this.held = undefined;
@@ -149,22 +151,15 @@ export class OnScreenKeys extends Popup {
     else if (key === 'ArrowUp' || key === 'ArrowDown')
       pointed.row = around(pointed.row, key === 'ArrowUp' ? -1 : 1, rows);
     else if (key === 'ArrowLeft' || key === 'ArrowRight') {
-      pointed.x = centreOf(
-        row[
-          around(
-            row.findIndex(({ name }) => name === cap.name),
-            key === 'ArrowLeft' ? -1 : 1,
-            row.length,
-          )
-        ]!.area,
-      ).x;
+      const index = row.findIndex(({ name }) => name === cap.name);
+      pointed.x = centreOf(row[around(index, key === 'ArrowLeft' ? -1 : 1, row.length)]!.area).x;
     } else return false;
     this.repaint();
     return true;
   }
 
   protected look(): Look {
-    const { theme } = this.owner.dialog;
+    const theme = this.owner.parent!.theme ?? this.stage.theme;
     const pointed = this.stage.focus.ringShown ? this.pointedCap.name : undefined;
     const face = this.caps.flatMap(({ name, area: whole }): Shape[] => {
       const area = grow(whole, -GAP / 2);

@@ -12,15 +12,15 @@ export abstract class Popup extends SceneObject {
   /** On the screen. */
   abstract readonly area: Rect;
   override readonly isPanelsOwn = true;
+  override readonly isPopup = true;
   private readonly spareIds = [this.stage.next(), this.stage.next()];
 
   constructor(stage: Stage) {
     super(stage, `popup ${stage.next()}`);
   }
 
-  abstract hold(point: Point): Gesture | undefined;
-  /** Gives whether it has used the key. */
-  abstract key(input: KeyInput): boolean;
+  abstract override hold(point: Point): Gesture | undefined;
+  abstract override key(input: KeyInput): boolean;
   protected abstract look(): Look;
 
   override get rank(): number {

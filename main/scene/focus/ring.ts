@@ -1,11 +1,10 @@
 import type { Rect } from '../contract';
-import { Control } from '../controls/control';
 import { centreOf, contains, unite } from '../geometry';
 import { isAbove } from '../hit-test';
 import type { SceneObject, Stage } from '../objects/object';
 import { axisOfGroup } from './dialog-keys';
 import { type Direction, inReadingOrder, type Routes, routesAmong, type Stop } from './navigation';
-import { canHaveFocus, entranceOf, groupOf } from './tab-order';
+import { entranceOf, groupOf } from './tab-order';
 
 export type RingMove = 'moved' | 'stayed' | 'off the top' | 'no candidates';
 
@@ -89,9 +88,8 @@ export class Ring {
   }
 
   private isCandidate(object: SceneObject, opaque: readonly SceneObject[]): boolean {
-    const { events, focus } = this.stage;
-    if (object.isOpaque || !object.isShown || !object.isSelectable || focus.isLockedOut(object)) return false;
-    if (!(object instanceof Control ? canHaveFocus(object) : !object.isPanelsOwn && events.answers(object)))
+    if (object.isOpaque || !object.isOperable) return false;
+    if (!(object.isControl ? object.takesFocus : !object.isPanelsOwn && this.stage.events.answers(object)))
       return false;
     // One that is scrolled out of view is brought back when it gets the focus.
     const area = object.senseport();
@@ -112,7 +110,7 @@ export class Ring {
       return {
         members,
         area: areas.reduce(unite)!,
-        arrowsUsed: members.length > 1 ? axisOfGroup(members) : first instanceof Control ? first.arrowsUsed : undefined,
+        arrowsUsed: members.length > 1 ? axisOfGroup(members) : first.arrowsUsed,
       };
     });
     return inReadingOrder(candidates);

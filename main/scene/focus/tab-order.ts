@@ -1,9 +1,8 @@
 import { Button, RadioButton } from '../controls/buttons';
-import { Control } from '../controls/control';
 import type { SceneObject } from '../objects/object';
 
 export function canHaveFocus(object: SceneObject | undefined): boolean {
-  return object instanceof Control && object.takesFocus && object.isShown && object.isSelectable;
+  return object?.takesFocus === true && object.isOperable;
 }
 
 /** The usable buttons of a button's group. Any other object is in a group by itself. */

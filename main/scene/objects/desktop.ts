@@ -1,6 +1,7 @@
 import type { Rect } from '../contract';
 import { type Layer, SCREEN_LAYER } from '../layer';
 import { type Placement, SceneObject, type Stage } from './object';
+import type { Size } from './region';
 
 export interface Grid {
   /** In pixels. */
@@ -12,6 +13,7 @@ export interface Grid {
 /** The screen, as the outermost parent. */
 export class Desktop extends SceneObject {
   readonly kind = 'screen';
+  override readonly canBeParent = true;
   /** The pixels that are shown above the grid. */
   headroom = 0;
 
@@ -26,8 +28,9 @@ export class Desktop extends SceneObject {
     return SCREEN_LAYER;
   }
 
-  override get canBeParent(): boolean {
-    return true;
+  override get size(): Size {
+    const { width, height, pixelsPerUnit } = this.grid;
+    return { width: width / pixelsPerUnit, height: height / pixelsPerUnit };
   }
 
   layers(): Layer[] {

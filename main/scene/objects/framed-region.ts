@@ -9,19 +9,21 @@ import { BOTTOM, type Layer } from '../layer';
 import { ActiveBar, actionBarHeight, actionBarShapes } from '../menus/action-bar';
 import type { MenuItem, SavedItem } from '../menus/items';
 import { type Theme, THEMES } from '../theme';
-import type { ColourPart, Saved } from './object';
+import type { ColourPart, Saved, SceneObject } from './object';
 import { Region, type Size } from './region';
 
 export type WindowState = 'restored' | 'maximized' | 'minimized';
 
 /** A region with a background, and room for a frame around its viewport. */
 export abstract class FramedRegion extends Region {
+  override readonly isOpaque = true;
+  override readonly leadingColour = 'background';
   primary = false;
   background: Colour = BLACK;
   border: Colour = WHITE;
   borderShown = false;
   frameOptions: FrameOptions = {};
-  windowState: WindowState = 'restored';
+  override windowState: WindowState = 'restored';
   /** Its own copies of the templates that it names. */
   actionBar?: MenuItem;
   popupMenu?: MenuItem;
@@ -37,10 +39,6 @@ export abstract class FramedRegion extends Region {
     return this.contentLayerId;
   }
 
-  override get isOpaque(): boolean {
-    return true;
-  }
-
   override get showsChildren(): boolean {
     return this.windowState !== 'minimized';
   }
@@ -49,16 +47,12 @@ export abstract class FramedRegion extends Region {
     return this.frameOptions.scrollBars !== undefined;
   }
 
-  override get leadingColour(): ColourPart {
-    return 'background';
-  }
-
   override get rank(): number {
     return this.primary ? BOTTOM : this.priority;
   }
 
   /** A frame is light or dark, to go with what it surrounds. */
-  get theme(): Theme {
+  override get theme(): Theme {
     return isLight(rgbOf(this.background)) ? THEMES.light : THEMES.dark;
   }
 
@@ -83,6 +77,11 @@ export abstract class FramedRegion extends Region {
 
   override get text(): string {
     return this.frameOptions.title ?? '';
+  }
+
+  override setText(text: string): void {
+    this.frameOptions.title = text;
+    this.stage.repaint(this);
   }
 
   /** A border's colour is negative while the border is hidden. */
@@ -248,4 +247,13 @@ export abstract class FramedRegion extends Region {
       height: Math.max(0, whole(high.y - low.y)),
     };
   }
+}
+
+export const framedAmong = (objects: Iterable<SceneObject | undefined>): FramedRegion[] =>
+  [...objects].filter((each) => each instanceof FramedRegion);
+
+/** The nearest region, from this object outward, that has a popup menu. */
+export function popupMenuOwner(object: SceneObject | undefined): FramedRegion | undefined {
+  if (!object?.isSelectable) return undefined;
+  return object instanceof FramedRegion && object.popupMenu ? object : popupMenuOwner(object.parent);
 }

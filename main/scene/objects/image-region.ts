@@ -14,6 +14,7 @@ const pixelsIn = (image: Image | undefined): number =>
 /** One image, with its lower left pixel at 0 0 and a pixel to each window unit. */
 export class ImageRegion extends FramedRegion {
   readonly kind = 'image region';
+  override readonly canBeParent = true;
   /** What survives when the image is shrunk: any pixel, or those of one of the region's colours. */
   shrinking?: 'sample' | 'foreground' | 'background';
   private image?: Image;
@@ -21,10 +22,6 @@ export class ImageRegion extends FramedRegion {
   /** Whether resizing shows more or less of the image, as it does once one has been read at run time. */
   private keepsScale = false;
   private painted?: { readonly recipe: string; readonly id: number; readonly picture: Picture };
-
-  override get canBeParent(): boolean {
-    return true;
-  }
 
   /** The image in the colours in which it is shown, at its own size. */
   get picture(): Picture | undefined {

@@ -4,7 +4,6 @@ import type { Drawing } from '../drawing/drawing';
 import { SceneError } from '../error';
 import type { SceneEvents } from '../events';
 import type { Focus } from '../focus/focus';
-import type { Axis, Scroller } from '../frame/scrolling';
 import {
   type Bounds,
   enclose,
@@ -16,12 +15,13 @@ import {
   rectOf,
   toScreen,
 } from '../geometry';
-import type { Gesture } from '../gesture';
 import { BOTTOM, type Layer } from '../layer';
 import type { Templates } from '../menus/items';
 import type { Font } from '../text/fonts';
 import type { Theme } from '../theme';
+import type { Capabilities } from './capabilities';
 import type { Desktop } from './desktop';
+import type { Size } from './region';
 
 /** What an object needs from the scene that it is in. */
 export interface Stage {
@@ -62,6 +62,9 @@ export interface Placement {
 export type Saved = Readonly<Record<string, unknown>>;
 export type ColourPart = 'foreground' | 'background' | 'border';
 
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- Every capability is optional. */
+export interface SceneObject extends Capabilities {}
+
 export abstract class SceneObject {
   abstract readonly kind: string;
   /** Absent for the screen itself. */
@@ -74,6 +77,11 @@ export abstract class SceneObject {
   readonly drawing?: Drawing;
   /** Whether it is a popup or a message box, and not one of the program's objects. */
   readonly isPanelsOwn: boolean = false;
+  /** An opaque object hides whatever lies behind it from a touch, even while disabled. */
+  readonly isOpaque: boolean = false;
+  readonly canBeParent: boolean = false;
+  /** The part that a colour before the kind sets, in a definition. */
+  readonly leadingColour: ColourPart = 'foreground';
   /** Its children that no key or sense region may cover. */
   uncoverable?: Set<SceneObject>;
   /** Its origin, or its viewport's lower left corner, in its parent's units. */
@@ -111,15 +119,6 @@ export abstract class SceneObject {
     return this.layerId;
   }
 
-  /** Whether it hides what lies behind it from a touch, even while it is disabled. */
-  get isOpaque(): boolean {
-    return false;
-  }
-
-  get canBeParent(): boolean {
-    return false;
-  }
-
   get showsChildren(): boolean {
     return true;
   }
@@ -144,17 +143,6 @@ export abstract class SceneObject {
     return { x: (Math.round(left) + Math.round(right)) / 2, y: (Math.round(bottom) + Math.round(top)) / 2 };
   }
 
-  /** Takes a touch for itself, so that it selects nothing. */
-  grab?(point: Point): Gesture | undefined;
-
-  scroller?(axis: Axis): Scroller | undefined;
-
-  /** Its definition, or its restoration from a saved program, is complete. */
-  defined?(): void;
-
-  /** What `xcoord` and `ycoord` give after an event that is no selection. */
-  pointOf?(event: string): Point;
-
   /** Its rectangle on the screen, as if nothing clipped it. */
   get wholeArea(): Rect | undefined {
     const bounds = this.footprint();
@@ -175,8 +163,19 @@ export abstract class SceneObject {
     return this.visible && !this.deleted && (!this.parent || (this.parent.showsChildren && this.parent.isShown));
   }
 
+  /** False greys the object. A kind with reasons of its own to refuse the operator adds them here. */
   get isSelectable(): boolean {
     return this.enabled && (this.stage.fullscreen || (this.parent?.isSelectable ?? true));
+  }
+
+  /** Enough for scrolling and for working a frame, which a disabled object allows. */
+  get isReachable(): boolean {
+    return this.isShown && !this.stage.focus.isLockedOut(this);
+  }
+
+  /** The one gate: whether the operator may work the object now, by touch, by key or by name. */
+  get isOperable(): boolean {
+    return this.isReachable && this.isSelectable;
   }
 
   isWithin(other: SceneObject): boolean {
@@ -198,11 +197,6 @@ export abstract class SceneObject {
   coordinatesAt(point: Point): Point {
     const { x, y } = fromScreen(this.placement.mapping, point);
     return { x: floor(x), y: floor(y) };
-  }
-
-  /** The colour that stands before its kind in a definition. */
-  get leadingColour(): ColourPart {
-    return 'foreground';
   }
 
   colourOf(part: ColourPart): Colour {
@@ -263,19 +257,8 @@ export abstract class SceneObject {
   /** Its state as plain JSON. The keys are a stored format: add to them, but do not rename them. */
   save(): Saved {
     const { x, y, enabled, visible, priority, parameter, helpId, foreground } = this;
-    const properties = structuredClone([...this.properties]);
-    return {
-      x,
-      y,
-      enabled,
-      visible,
-      priority,
-      parameter,
-      helpId,
-      foreground,
-      properties,
-      drawing: this.drawing?.save(),
-    };
+    const attributes = { x, y, enabled, visible, priority, parameter, helpId, foreground };
+    return { ...attributes, properties: structuredClone([...this.properties]), drawing: this.drawing?.save() };
   }
 
   restore({ drawing, properties = [], ...attributes }: Saved): void {
@@ -283,6 +266,10 @@ export abstract class SceneObject {
     Object.assign(this, attributes);
     this.drawing?.restore(drawing as ReturnType<Drawing['save']>);
     this.displaced();
+  }
+
+  protected refuseNegative(what: string, { width, height }: Size): void {
+    if (width < 0 || height < 0) throw new SceneError(`the ${what} of ${this.name} cannot be ${width} by ${height}`);
   }
 
   protected selectabilityChanged(): void {

@@ -1,8 +1,8 @@
 import type { Rect } from '../contract';
-import { SceneError } from '../error';
 import { between, type Bounds, intersect, type Mapping, type Point, rectOf } from '../geometry';
 import type { Layer } from '../layer';
-import { type Placement, type Saved, SceneObject, type Stage } from './object';
+import type { ContentWindow } from './capabilities';
+import { type Placement, type Saved, SceneObject } from './object';
 
 export interface Size {
   readonly width: number;
@@ -11,19 +11,15 @@ export interface Size {
 
 /** An unbounded world, of which a window is stretched over a viewport in the parent. */
 export abstract class Region extends SceneObject {
+  override enabled = !this.stage.fullscreen;
   windowPosition: Point = { x: 0, y: 0 };
   /** Whether a window unit is a pixel, so that the window's size follows the viewport. */
   noScale = false;
   private givenSize: Size = { width: 0, height: 0 };
   private givenWindowSize: Size = this.givenSize;
 
-  constructor(stage: Stage, name: string) {
-    super(stage, name);
-    this.enabled = !stage.fullscreen;
-  }
-
   /** The viewport's, in the parent's units. */
-  get size(): Size {
+  override get size(): Size {
     return this.givenSize;
   }
 
@@ -40,13 +36,17 @@ export abstract class Region extends SceneObject {
     return this.noScale ? this.viewport : this.givenWindowSize;
   }
 
-  /** Gives it its first size, with a window as large. */
-  defineSize(size: Size): void {
+  override get window(): ContentWindow {
+    return { position: this.windowPosition, size: this.windowSize, moveTo: (position) => this.moveWindowTo(position) };
+  }
+
+  /** The window starts as large as the viewport. */
+  override defineSize(size: Size): void {
     this.resize(size);
     this.givenWindowSize = size;
   }
 
-  resize(size: Size): void {
+  override resize(size: Size): void {
     this.refuseNegative('size', size);
     this.givenSize = size;
     this.reshaped();
@@ -101,10 +101,6 @@ export abstract class Region extends SceneObject {
   protected reshaped(): void {
     this.displaced();
     this.modified();
-  }
-
-  protected refuseNegative(what: string, { width, height }: Size): void {
-    if (width < 0 || height < 0) throw new SceneError(`the ${what} of ${this.name} cannot be ${width} by ${height}`);
   }
 }
 

@@ -1,8 +1,9 @@
-import type { KeyInput } from '../../contract';
+import type { KeyInput, Rect } from '../../contract';
 import type { Axis, Scroller } from '../../frame/scrolling';
 import { type Bounds, clamp, type Point } from '../../geometry';
 import type { Gesture } from '../../gesture';
-import { Control, type ControlWindow, type Look } from '../control';
+import type { ContentWindow } from '../../objects/capabilities';
+import { Control, type Look } from '../control';
 import { type Edit, newEdit, selectAll } from '../editor';
 import {
   type CellValue,
@@ -48,7 +49,7 @@ export class Table extends Control<TableData> {
     return this.edit && (this.column?.type === 'string' ? 'letters' : 'numbers');
   }
 
-  override get typingArea(): Control['typingArea'] {
+  override get typingArea(): Rect {
     return this.layout.cellArea(this.state.cursor.column, this.state.cursor.row) ?? this.area;
   }
 
@@ -66,6 +67,10 @@ export class Table extends Control<TableData> {
       !column.readonly &&
       !column.invisible
     );
+  }
+
+  override get lineCount(): number {
+    return this.state.rows.length;
   }
 
   override pointOf(event: string): Point {
@@ -99,13 +104,22 @@ export class Table extends Control<TableData> {
     return point ? this.layout.cellAt(point) : this.cursor;
   }
 
+  override beforeErase(): void {
+    this.live();
+  }
+
+  /** A program cannot read a cell that is still being typed in, so an item such as Save would miss it. */
+  override beforeMenuChoice(): void {
+    this.finish();
+  }
+
   override clear(): void {
     this.state = { ...this.state, rows: [], cursor: { column: 0, row: 0 }, top: 0, left: 0 };
     this.edit = undefined;
     this.repaint();
   }
 
-  override get window(): ControlWindow {
+  override get window(): ContentWindow {
     const { layout, state } = this;
     return {
       position: { x: state.left + 1, y: state.top + 1 },
@@ -131,6 +145,11 @@ export class Table extends Control<TableData> {
     if (selected) for (const each of isSole ? [...other, ...own] : other) each.selected &&= false;
     for (const each of own.slice(first, (isSole ? first : last) + 1)) each.selected = selected;
     this.repaint();
+  }
+
+  override selectAll(selected: boolean): void {
+    this.select('column', 0, Infinity, false);
+    this.select('row', 0, Infinity, selected);
   }
 
   moveCursor(column: number, row: number): void {
@@ -214,7 +233,7 @@ export class Table extends Control<TableData> {
   }
 
   /** A click on a row's heading. */
-  pick(row: number): void {
+  override pick(row: number): void {
     this.input.pick('row', row);
   }
 
