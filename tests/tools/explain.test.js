@@ -20,7 +20,7 @@ function lastAccount(text, steps) {
   expect(diagnostics).toEqual([]);
   const replay = new Replay({ program }, { log() {}, report() {}, observer: explanation.account });
   playSteps(replay, parseSteps(steps, 'steps'), explanation.announce);
-  explanation.account.catchUp();
+  explanation.explainer.catchUp();
   return told.join('\n').replaceAll('panel.eal:', '');
 }
 
