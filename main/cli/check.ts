@@ -1,11 +1,11 @@
 import { type Diagnostic, formatDiagnostic } from '../language/diagnostics';
 import { findExtensions } from '../language/extensions';
+import { NameIndex } from '../language/name-index';
 import type { Span } from '../language/source';
 import { EXIT, Failure } from '../project/failure';
 import { compileFile, includeReader } from '../project/files/programs';
 import { readSettings } from '../project/settings';
 import { analyse } from '../tools/analysis';
-import { NameIndex } from '../tools/names/name-index';
 
 export interface CheckOptions {
   readonly classic?: boolean;

@@ -9,7 +9,7 @@ function describeMatch(match: Match): string {
   return columns + (match.kind === 'text' ? quote(match.text) : match.kind);
 }
 
-/** What follows `response to`. */
+/** The words after `response to`. */
 export function describeTrigger({ trigger, at }: Response): string {
   switch (trigger.kind) {
     case 'start':
@@ -43,7 +43,7 @@ export function describeTrigger({ trigger, at }: Response): string {
   }
 }
 
-/** `event` names one of its `on` clauses. */
+/** `event` names one of the response's `on` clauses. */
 export function describeResponse(response: Response, event?: string): string {
   return `response to ${describeTrigger(response)}${event === undefined ? '' : `, on ${event}`}`;
 }

@@ -1,8 +1,9 @@
 import { printable } from './escapes';
 import { LIMITS } from './limits';
 import { lineOf, placeOf, type Span } from './source';
+import type { Name } from './syntax';
 
-/** Users write these in comments and scripts, so none may ever be renamed. */
+/** Users write these codes in comments and scripts, so none may ever be renamed. */
 export type WarningCode =
   | 'never-taken'
   | 'no-way-out'
@@ -39,7 +40,7 @@ function isSilenced({ file, line }: Span, code: WarningCode): boolean {
   );
 }
 
-/** Abandons the construct being compiled. Whoever catches it reports it and goes on with the next one. */
+/** Abandons the construct being compiled. `Diagnostics.attempt` reports the error, and the next construct follows. */
 export class Refusal extends Error {
   constructor(
     readonly at: Span,
@@ -78,6 +79,14 @@ export class Diagnostics {
   /** Warns that a name is defined only in another letter case. */
   respelled(at: Span, written: string, meant: string): void {
     this.warning(at, `"${written}" is taken to mean "${meant}", which differs in letter case`);
+  }
+
+  /** The only known name that differs from the written one just in letter case, with a warning; else the written one. */
+  respell({ text, at }: Name, known: Iterable<string>): string {
+    const [alike, another] = new Set([...known].filter((each) => each.toLowerCase() === text.toLowerCase()));
+    if (alike === undefined || alike === text || another !== undefined) return text;
+    this.respelled(at, text, alike);
+    return alike;
   }
 
   /** Warns, once in a program, of a feature that needs Windows or OS/2. */

@@ -13,7 +13,7 @@ import type { IncludeReader, SourceFile, Span } from './source';
 
 const OWN_LIBRARY = 'panel';
 
-/** Each use of one of these is reported. */
+/** The grammar rules that classic ESL lacks. Each use is reported. */
 const CONSTRUCTS = [
   tree.RepeatContext,
   tree.SkipRepeatContext,
@@ -51,7 +51,7 @@ function* definitionsIn(tokens: Token[]): Generator<ParseTree> {
   }
 }
 
-/** Its words, if it has nothing else; otherwise the first of them. */
+/** A construct's name in a message: all its words if it has nothing else, otherwise the first. */
 function nameOf(construct: ParserRuleContext): string {
   const isWordsOnly = construct.children.every((child) => child instanceof TerminalNode);
   return isWordsOnly && !(construct instanceof tree.ScriptContext) ? phrase(construct) : keyword(construct);

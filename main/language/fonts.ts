@@ -30,7 +30,7 @@ export const FACES: ReadonlyMap<string, Font> = new Map<string, Font>([
   ['mono', { family: 'mono', width: 10, height: 16 }],
 ]);
 
-/** These keep their share of the screen: their cells above are for a grid of 640 by 480. */
+/** The faces that keep their share of the screen: their cells above are for a grid of 640 by 480. */
 const RESOLUTION_DEPENDENT_FACES: ReadonlySet<string> = new Set(['medium', 'large']);
 
 export const FONT_SIZE = { called: "a font's size", least: 1, most: 1000 };

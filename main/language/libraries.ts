@@ -11,7 +11,7 @@ import { type SourceFile, sourceFile } from './source';
 const LIBRARY_INCLUDES = { datelib, eslstr, fileio, mathlib, message, panel };
 const INCLUDES = new Map(Object.entries({ ...LIBRARY_INCLUDES, accel, winptr }));
 
-/** Its functions wait for the operator. */
+/** The library whose functions wait for the operator. */
 export const MESSAGE_LIBRARY = 'message';
 
 export type LibraryName = keyof typeof LIBRARY_INCLUDES;
@@ -49,7 +49,7 @@ export function builtInInclude(file: string): SourceFile | undefined {
   return text === undefined ? undefined : sourceFile(`${key}.inc`, text);
 }
 
-/** What the vendor's library in that file is for, if it is one that cannot run here. */
+/** For the warning: the purpose of a vendor's library that needs Windows or OS/2. */
 export function hostBoundFeature(file: string): string | undefined {
   const feature = HOST_BOUND.find(([start]) => start.test(libraryKey(file)))?.[1];
   return feature && `${feature} ("${file}")`;

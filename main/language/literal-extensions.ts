@@ -8,7 +8,7 @@ const FIRST_RGB = 2 ** 24;
 interface Extension {
   readonly called: string;
   readonly fits: (literal: string) => boolean;
-  /** Whether a value after these two words is used in that way. */
+  /** Whether a value after these two words has the extended meaning. */
   readonly isUse: (earlier: string, before: string) => boolean;
 }
 
@@ -76,7 +76,7 @@ function variablesReaching(tokens: readonly Token[], isUsed: (index: number) => 
   return reaching;
 }
 
-/** Text that merely looks like one of them, and is never used in that way, is classic. */
+/** A literal that only looks like an extension, and is never used as one, is classic. */
 export function* literalExtensions(tokens: readonly Token[]): Generator<[Token, string]> {
   const mapped = inImageMaps(tokens);
   for (const extension of EXTENSIONS) {

@@ -14,9 +14,9 @@ export interface Variable {
   /** A `global` outlives its program; a `local` and a `parameter` belong to one call. */
   readonly scope: 'global' | 'program' | 'local' | 'parameter';
   readonly constant: boolean;
-  /** Whether it keeps its value when the panel is restarted. */
+  /** Whether the variable keeps its value when the panel is restarted. */
   readonly retained?: boolean;
-  /** Its index among the program's variables, or among those of its call. */
+  /** The index among the program's variables, or among those of one call. */
   readonly slot: number;
   /** The first elements' values; the rest take the default. */
   readonly initial: readonly Value[];
@@ -58,11 +58,11 @@ export type Expression =
 export interface Message {
   readonly kind: HandlerKind;
   readonly name: string;
-  /** That of a function's result, or of a property. */
+  /** The type of a function's result, or of a property. */
   readonly type: ScalarType;
   readonly receiver: Expression;
   readonly arguments: Expression[];
-  /** Whether it goes straight to a property's store, past every handler. */
+  /** Whether the message goes straight to a property's store, past every handler. */
   readonly isDirect: boolean;
 }
 
@@ -104,7 +104,7 @@ export const handlerKey = (kind: HandlerKind, name: string): string => `${kind} 
 export interface Script {
   readonly name: string;
   readonly at: Span;
-  /** Whether no object is defined with its name, so that it can be sent messages itself. */
+  /** Whether no object is defined with the script's name, so that the script can be sent messages itself. */
   readonly isFreeStanding: boolean;
   readonly helpers: readonly string[];
   /** By `handlerKey`. */
@@ -120,7 +120,7 @@ export interface RecordLayout {
 type Node<Kind extends string, Fields> = {
   readonly kind: Kind;
   readonly at: Span;
-  /** Whether other code may run, and even wait, in the middle of one of its own expressions. */
+  /** Whether other code may run, and even wait, in the middle of one of the statement's own expressions. */
   readonly pauses?: boolean;
 } & Readonly<Fields>;
 
@@ -142,7 +142,7 @@ export type Statement =
   | Node<'nextPass' | 'exitHandler' | 'exitAll', object>
   | Node<'times', { count: Expression; body: Statement[] }>
   | Node<'tell', { message: Message }>
-  /** `blocks` counts those that must be left to reach the handler's own body. */
+  /** `blocks` counts the blocks that must be left to reach the handler's own body. */
   | Node<'return', { value?: Expression; blocks: number }>
   | Node<'pass', { manner: PassManner; blocks: number }>
   | Node<'passOriginal', { receiver: Expression; continues: boolean; blocks: number }>
@@ -164,7 +164,7 @@ export const KEYBOARD = 'keyboard';
 
 export type Trigger =
   | { readonly kind: 'start' | 'termination' }
-  /** Its stimulus cannot occur here. */
+  /** A trigger whose stimulus cannot occur here. */
   | { readonly kind: 'never' }
   /** The path runs from the outermost part named down to the object. A part may be `me` or `target`. */
   | { readonly kind: 'object'; readonly path: readonly string[] }
@@ -179,9 +179,9 @@ export interface Response {
   readonly at: Span;
   readonly interrupt: boolean;
   readonly trigger: Trigger;
-  /** Whether it may pass its stimulus on. */
+  /** Whether the response may pass its stimulus on. */
   readonly passes: boolean;
-  /** The statements before any `on`. Absent if the response has clauses only. */
+  /** The statements before any `on`. Absent if the response has only `on` clauses. */
   readonly body?: Statement[];
   readonly clauses: ReadonlyMap<string, Statement[]>;
 }
@@ -207,7 +207,7 @@ export interface Program {
   readonly applications: string[];
   /** The applications for which there is a `start` statement. */
   readonly startable: Set<string>;
-  /** Whether it has a `change to program`, after which other applications may be declared. */
+  /** Whether the program has a `change to program`, after which other applications may be declared. */
   changesProgram: boolean;
   /** The events for which some response has an `on` clause. */
   readonly events: Set<string>;

@@ -1,6 +1,6 @@
 import { Fault, type ScalarType } from './values';
 
-/** What a variable or a field holds. */
+/** The type of a variable or a field. */
 export type Shape = ScalarType | ArrayShape | StructureShape;
 
 export interface Dimension {

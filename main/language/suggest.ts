@@ -12,7 +12,9 @@ export function didYouMean(typed: string, candidates: Iterable<string>): string 
     let edits = distance(wanted, lowered);
     // Two swapped letters are one slip of the fingers.
     if (edits === 2 && letters(wanted) === letters(lowered)) edits = 1;
-    if (edits < fewest) [best, fewest] = [candidate, edits];
+    if (edits >= fewest) continue;
+    best = candidate;
+    fewest = edits;
   }
   return best === undefined ? '' : `; did you mean "${best}"?`;
 }

@@ -36,7 +36,7 @@ export type Expression =
 export type HandlerKind = 'on' | 'function' | 'getProp' | 'setProp';
 export type PassManner = 'plainly' | 'and continue' | 'without helping';
 
-// Neither can be a name that a program chooses, as those start with a capital.
+// These two cannot clash with a program's own names, which start with a capital.
 export const PROGRAM_SCRIPT = 'program';
 export const UNDELIVERED = 'undeliveredMessage';
 
@@ -44,7 +44,7 @@ export const UNDELIVERED = 'undeliveredMessage';
 export const isPronoun = (word: string): word is 'me' | 'target' => word === 'me' || word === 'target';
 
 export interface Message {
-  /** That of the handlers which take it. */
+  /** The kind of the handlers that take the message. */
   readonly kind: HandlerKind;
   readonly name: Name;
   readonly receiver: Expression;

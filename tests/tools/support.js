@@ -3,7 +3,7 @@ import { compile } from '../../main/language/compile';
 import { headline } from '../../main/language/diagnostics';
 import { sourceFile } from '../../main/language/source';
 import { analyse } from '../../main/tools/analysis';
-import { NameIndex } from '../../main/tools/names/name-index';
+import { NameIndex } from '../../main/language/name-index';
 import { readerOf } from '../language/support';
 
 /** All that `esl check` would say of a program that must compile. */

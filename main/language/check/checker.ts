@@ -1,3 +1,4 @@
+import type { Bindings } from '../bindings';
 import type { Diagnostics } from '../diagnostics';
 import { DEFAULT_FONT } from '../fonts';
 import type * as checked from '../program';
@@ -10,7 +11,7 @@ import { Scripts } from './scripts';
 
 /** A construct that the statement being checked stands in. */
 export type Enclosure =
-  | { readonly kind: 'loop' | 'block'; readonly name?: string }
+  | { readonly kind: 'loop' | 'block'; readonly name?: string; readonly nameAt?: Span }
   | { readonly kind: 'response'; readonly trigger: syntax.Trigger['kind']; readonly event?: string; passes?: boolean }
   | { readonly kind: 'subroutine' | 'action'; readonly name: string }
   | {
@@ -51,7 +52,7 @@ export class Checker {
   /** The first top-level response to each kind of trigger. */
   readonly topLevelResponses = new Map<string, syntax.Response>();
   readonly menus = {
-    /** Those of the bars and items so far: `Bar/`, `Bar/Name`, or a global item's name. */
+    /** The keys of the bars and items so far: `Bar/`, `Bar/Name`, or a global item's name. */
     keys: new Set<string>(),
     definitions: [] as checked.Statement[],
     enrolments: [] as checked.Statement[],
@@ -67,9 +68,10 @@ export class Checker {
     definitions: readonly syntax.Definition[],
     readonly diagnostics: Diagnostics,
     private readonly statementChecks: StatementChecks,
+    readonly bindings?: Bindings,
   ) {
-    this.names = new Names(new Declarations(definitions), diagnostics);
-    this.scripts = new Scripts(definitions, diagnostics);
+    this.names = new Names(new Declarations(definitions, bindings), diagnostics, bindings);
+    this.scripts = new Scripts(definitions, diagnostics, bindings);
     const primary = definitions
       .filter((definition) => definition.kind === 'addObject')
       .find((object) => object.primary);

@@ -16,7 +16,7 @@ function checkFont({ operands: [font], at }: Clause, { program }: Checker): void
   throw new Refusal(at, `a textual region needs a font whose characters are all one width, and ${key} is proportional`);
 }
 
-/** `kind` is that of the object, or "pattern". It is absent where only the running program can tell. */
+/** `kind` is the object's kind, or "pattern", and absent where only the running program can tell. */
 export function clauses(written: readonly syntax.Clause[], kind: string | undefined, checker: Checker): Clause[] {
   const seen = new Set<string>();
   const clause = ({ name, operands: given, at }: syntax.Clause): Clause => {

@@ -68,15 +68,15 @@ export function compileTimeString(written: syntax.Expression, checker: Checker):
   return compileTimeValue('string', written, checker) as string;
 }
 
-export interface Range {
-  /** What the number is, for messages: "a column". */
+export interface Bounds {
+  /** The number's name in an error message: "a column". */
   readonly called: string;
   readonly least: number;
   readonly most: number;
 }
 
-export function compileTimeInteger(written: syntax.Expression, checker: Checker, range?: Range): number {
+export function compileTimeInteger(written: syntax.Expression, checker: Checker, bounds?: Bounds): number {
   const number = compileTimeValue('integer', written, checker) as number;
-  if (!range || (number >= range.least && number <= range.most)) return number;
-  throw new Refusal(written.at, `${range.called} must be from ${range.least} to ${range.most}, not ${number}`);
+  if (!bounds || (number >= bounds.least && number <= bounds.most)) return number;
+  throw new Refusal(written.at, `${bounds.called} must be from ${bounds.least} to ${bounds.most}, not ${number}`);
 }

@@ -1,7 +1,10 @@
 /** A first pass over the program that notes every name, so that the check can tell "later" from "nowhere". */
+import { type Bindings, type EntityKind, type Namespace, namespaceAt } from '../bindings';
 import type { Span } from '../source';
-import { bodiesOf, type Definition, type Expression, type Name, type Statement, type Clause } from '../syntax';
+import type * as syntax from '../syntax';
+import { bodiesOf, type Clause, type Definition, type Expression, type Name, type Statement } from '../syntax';
 import type { ScalarType } from '../values';
+import { fieldTraits, parameterTraits, summarise, variableTraits } from './summaries';
 
 export type NameKind =
   | 'variable'
@@ -19,7 +22,7 @@ export type NameKind =
   | 'block';
 
 /** The definitions that make one name each. */
-export const KINDS: Partial<Record<Definition['kind'], NameKind>> = {
+const KINDS: Partial<Record<Definition['kind'], NameKind>> = {
   stimulusLibrary: 'stimulus',
   structure: 'structure type',
   record: 'record',
@@ -64,6 +67,19 @@ function columnsOf(clauses: readonly Clause[]): ColumnFacts[] {
   return columns;
 }
 
+type RoutineHead = Pick<syntax.Handler, 'parameters' | 'at'> & { readonly locals?: readonly syntax.Variables[] };
+
+function declareFields({ name, groups }: syntax.StructureType, bindings: Bindings): void {
+  for (const { type, items } of groups) {
+    for (const item of items) bindings.declare(`fields of ${name.text}`, item.name, fieldTraits(type, item));
+    if (typeof type === 'string' || !('groups' in type)) continue;
+    bindings.declare('global', type.name, { kind: 'structure type', summary: summarise(type, type.name) });
+    // A structure type written in place is used by the fields that follow it.
+    bindings.entityAt(type.name.at)?.references.push(type.name.at);
+    declareFields(type, bindings);
+  }
+}
+
 export class Declarations {
   /** The first top-level definition of each name. Objects have a name space of their own. */
   readonly names = new Map<string, { readonly kind: NameKind; readonly at: Span }>();
@@ -78,48 +94,73 @@ export class Declarations {
   hasComputedItems = false;
   private readonly strings = new Set<string>();
 
-  constructor(definitions: readonly Definition[]) {
+  constructor(
+    definitions: readonly Definition[],
+    private readonly bindings?: Bindings,
+  ) {
     for (const definition of definitions) {
       this.noteNames(definition);
       const routines =
-        definition.kind === 'subroutine' ? [definition] : definition.kind === 'script' ? definition.handlers : [];
-      const locals = routines.flatMap((routine) => [
-        ...routine.parameters,
-        ...routine.locals.flatMap((group) => group.items),
-      ]);
-      this.noteObjects(definition, new Set(locals.map(({ name }) => name.text)));
+        definition.kind === 'script' ? definition.handlers : 'parameters' in definition ? [definition] : [];
+      this.noteObjects(definition, new Set(routines.flatMap((routine) => this.noteLocals(routine))));
     }
   }
 
   private noteNames(definition: Definition): void {
     const kind = KINDS[definition.kind];
-    if (kind && 'name' in definition) this.note(definition.name as Name, kind);
+    if (kind && 'name' in definition) {
+      const name = definition.name as Name;
+      this.note(name, kind);
+      this.bindings?.declare('global', name, { kind, summary: summarise(definition, name) });
+    }
+    if (definition.kind === 'structure' && this.bindings) declareFields(definition, this.bindings);
     if (definition.kind === 'applications') for (const name of definition.names) this.note(name, 'application');
     if (definition.kind !== 'variables') return;
-    for (const { name } of definition.items) {
-      this.note(name, 'variable');
-      if (definition.type === 'string') this.strings.add(name.text);
+    for (const item of definition.items) {
+      this.note(item.name, 'variable');
+      this.bindings?.declare('global', item.name, variableTraits(definition, item));
+      if (definition.type === 'string') this.strings.add(item.name.text);
     }
+  }
+
+  /** Gives the names of a routine's parameters and local variables. */
+  private noteLocals({ parameters, locals = [], at }: RoutineHead): string[] {
+    for (const each of parameters) this.bindings?.declare(namespaceAt(at), each.name, parameterTraits(each));
+    for (const group of locals) {
+      for (const item of group.items)
+        this.bindings?.declare(namespaceAt(at), item.name, { ...variableTraits(group, item), kind: 'local variable' });
+    }
+    return [...parameters, ...locals.flatMap((group) => group.items)].map(({ name }) => name.text);
   }
 
   private note({ text, at }: Name, kind: NameKind): void {
     if (!this.names.has(text)) this.names.set(text, { kind, at });
   }
 
-  /** Absent if a variable holds the name. */
+  /** The name of an object or an item as written; absent if a variable holds it. */
   private spellingOf(name: Expression | undefined, locals: ReadonlySet<string>): string | undefined {
-    const isVariable = name?.kind === 'reference' && (this.strings.has(name.name.text) || locals.has(name.name.text));
+    const isVariable =
+      name?.kind === 'reference' &&
+      (name.selectors.length > 0 || this.strings.has(name.name.text) || locals.has(name.name.text));
     return isVariable ? undefined : written(name);
   }
 
   private noteObjects(node: Definition | Statement, locals: ReadonlySet<string>): void {
+    const declare = (namespace: Namespace, name: Expression | undefined, kind: EntityKind, type: string): void => {
+      const text = this.spellingOf(name, locals);
+      if (name && text) this.bindings?.declare(namespace, { text, at: name.at }, { kind, summary: `${type} ${text}` });
+    };
+    for (const { name, operands } of 'clauses' in node ? node.clauses : [])
+      if (name === 'column') declare('columns', operands[1], 'column', `${written(operands[0])!} column`);
     if (node.kind === 'command' && node.name === 'defineItem') {
       const [kind, name, bar] = node.operands.map((operand) => this.spellingOf(operand, locals));
+      declare('menus', node.operands[1], kind === 'action bar' ? kind : 'item', kind!);
       if (name === undefined || (node.operands[2] && bar === undefined)) this.hasComputedItems = true;
       else if (kind !== 'action bar') this.items.set(name, [...(this.items.get(name) ?? []), { kind: kind!, bar }]);
     }
     if (node.kind === 'addObject') {
       const { name } = node;
+      declare('objects', name, 'object', node.objectKind);
       const spelling = this.spellingOf(name, locals);
       if (spelling === undefined) this.hasComputedObjects = true;
       else {

@@ -1,4 +1,5 @@
 /** Branches and loops. */
+import { namespaceAt } from '../bindings';
 import { Refusal } from '../diagnostics';
 import type { Match, Statement } from '../program';
 import type { Span } from '../source';
@@ -47,6 +48,7 @@ export function distanceOutward(
       at,
       `"${written}" must be written inside its ${kind}, not in a routine called from it or outside it`,
     );
+  if (name && 'nameAt' in left && left.nameAt) checker.bindings?.useOf(left.nameAt, name.at);
   const crossed = enclosures.slice(0, enclosures.indexOf(left));
   if (crossed.some((enclosure) => enclosure.kind === 'response' && enclosure.trigger === 'termination')) {
     throw new Refusal(at, `"${written}" cannot stand in a response to termination: the block is being left already`);
@@ -62,6 +64,7 @@ export function checkClosingName(
   checker: Checker,
 ): void {
   const { diagnostics } = checker;
+  if (name) checker.bindings?.useOf(name.at, closing.at);
   if (name?.text === closing.text) return;
   if (name?.text.toLowerCase() === closing.text.toLowerCase()) {
     diagnostics.respelled(closing.at, closing.text, name.text);
@@ -73,8 +76,9 @@ export function checkClosingName(
 }
 
 function loopBody({ name, closing, body }: syntax.Loop, checker: Checker): Statement[] {
+  if (name) checker.bindings?.declare(namespaceAt(name.at), name, { kind: 'loop', summary: `loop ${name.text}` });
   if (closing) checkClosingName('loop', name, closing, checker);
-  return checker.within({ kind: 'loop', name: name?.text }, () => checker.body(body));
+  return checker.within({ kind: 'loop', name: name?.text, nameAt: name?.at }, () => checker.body(body));
 }
 
 export const flowChecks: Pick<

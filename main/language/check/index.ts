@@ -1,4 +1,5 @@
 /** Names, types and the static rules: a syntax tree to a checked program. */
+import type { Bindings } from '../bindings';
 import type { Diagnostics } from '../diagnostics';
 import type { Program } from '../program';
 import type { SourceFile } from '../source';
@@ -42,15 +43,18 @@ const DEFINITIONS: DefinitionChecks = {
   ...clauseDefinitionChecks,
 };
 
-/** The result is sound only if no error was reported. */
-export function check(file: SourceFile, definitions: readonly Definition[], diagnostics: Diagnostics): Program {
-  const checker = new Checker(file, definitions, diagnostics, STATEMENTS);
+/** The result is sound only if no error was reported. `bindings` are recorded to the end, whatever the errors. */
+export function check(
+  file: SourceFile,
+  definitions: readonly Definition[],
+  diagnostics: Diagnostics,
+  bindings?: Bindings,
+): Program {
+  const checker = new Checker(file, definitions, diagnostics, STATEMENTS, bindings);
   for (const definition of definitions) {
-    if (diagnostics.isFull) break;
+    if (diagnostics.isFull && !bindings) break;
     const checkDefinition = DEFINITIONS[definition.kind] as (...operands: [Definition, Checker]) => void;
-    diagnostics.attempt(() => {
-      checkDefinition(definition, checker);
-    });
+    diagnostics.attempt(() => checkDefinition(definition, checker));
   }
   refuseUndefinedSubroutines(checker);
   refuseHelperCycles(checker);

@@ -8,7 +8,7 @@ import type { Checker, DefinitionChecks } from './checker';
 import type { ItemFacts } from './declarations';
 import { constant, valueAs } from './values';
 
-/** What an identifier that is no string variable, or a literal, spells. */
+/** The text of a literal, or of an identifier that is no string variable. */
 export function spellingOf(written: syntax.Expression, { names }: Checker): string | undefined {
   if (written.kind === 'literal') return String(written.value);
   if (written.kind !== 'reference' || written.selectors.length > 0) return undefined;
@@ -18,21 +18,19 @@ export function spellingOf(written: syntax.Expression, { names }: Checker): stri
 
 export function label(written: syntax.Expression, checker: Checker): Expression {
   const spelling = spellingOf(written, checker);
-  return spelling === undefined ? valueAs('string', written, checker) : constant('string', spelling);
+  if (spelling === undefined) return valueAs('string', written, checker);
+  checker.bindings?.use('menus', { text: spelling, at: written.at });
+  return constant('string', spelling);
 }
 
 function respelled(name: syntax.Name, { names, diagnostics }: Checker): string {
   const { items } = names.declarations;
   if (items.has(name.text) || names.kindOf(name.text) === 'class') return name.text;
   const known = [...items.keys(), ...names.namesOf('class')];
-  const [alike, another] = known.filter((each) => each.toLowerCase() === name.text.toLowerCase());
-  if (alike !== undefined && another === undefined) {
-    diagnostics.respelled(name.at, name.text, alike);
-    return alike;
-  }
-  if (!names.declarations.hasComputedItems)
+  const text = diagnostics.respell(name, known);
+  if (text === name.text && !names.declarations.hasComputedItems)
     diagnostics.warning(name.at, `no item is named "${name.text}"${didYouMean(name.text, known)}`, 'undefined-object');
-  return name.text;
+  return text;
 }
 
 /** `Name`, `Bar/Name` or a class, and what is known of the item. */
@@ -41,6 +39,8 @@ export function itemPath(
   checker: Checker,
 ): { path: string; facts?: ItemFacts } {
   const name = respelled(written!, checker);
+  checker.bindings?.use(checker.names.kindOf(name) === 'class' ? 'global' : 'menus', { text: name, at: written!.at });
+  if (from) checker.bindings?.use('menus', from);
   const all = checker.names.declarations.items.get(name) ?? [];
   if (from && all.some(({ bar }) => bar === undefined))
     throw new Refusal(from.at, `"${name}" is a global item, so it is named without "from"`);
@@ -91,7 +91,8 @@ export function checkItemDefinition(
   [kind, named, within, , , , , , entries]: Operands,
 ): void {
   const { keys } = checker.menus;
-  const [name, isBar] = [textOf(named), textOf(kind) === 'action bar'];
+  const name = textOf(named);
+  const isBar = textOf(kind) === 'action bar';
   const bar = textOf(isBar ? named : within);
   if (name === undefined || (within && bar === undefined)) return;
   const key = isBar ? `${name}/` : bar === undefined ? name : `${bar}/${name}`;
@@ -108,7 +109,7 @@ export function checkItemDefinition(
   }
 }
 
-/** Gives whether the class is one of items. */
+/** Enrols the members of a class of menu items. Gives false, and does nothing, for a class of objects. */
 export function enrolItems(
   { name, members, ofItems }: syntax.Of<syntax.Definition, 'class'>,
   checker: Checker,

@@ -18,12 +18,15 @@ const enclosingHandler = ({ enclosures }: Checker): Within<'handler'> | undefine
   enclosures.find((each) => each.kind === 'handler');
 
 /** The script that a name stands for. Only a string variable of that name hides it. */
-function scriptNamed(written: syntax.Name, { names, scripts }: Checker): string | undefined {
+function scriptNamed(written: syntax.Name, { names, scripts, diagnostics, bindings }: Checker): string | undefined {
   const { text } = written;
   const meaning = names.meaningOf(text);
   if (meaning?.kind === 'variable' && meaning.variable.shape === 'string') return undefined;
-  const name = scripts.texts.has(text) || names.isObject(text) || names.kindOf(text) ? text : scripts.respell(written);
-  return scripts.texts.has(name) ? name : undefined;
+  const isDefined = scripts.texts.has(text) || names.isObject(text) || names.kindOf(text);
+  const name = isDefined ? text : diagnostics.respell(written, scripts.texts.keys());
+  if (!scripts.texts.has(name)) return undefined;
+  bindings?.use('objects', { text: name, at: written.at });
+  return name;
 }
 
 /** An object, a free-standing script or, if there `mayBeSeveral`, a class. */
@@ -50,6 +53,7 @@ function message(written: syntax.Message, checker: Checker): Message {
   const { scripts } = checker;
   const isProperty = kind === 'getProp' || kind === 'setProp';
   const name = scripts.respellMessage(written.name, isProperty ? ['getProp', 'setProp'] : [kind]);
+  checker.bindings?.use('messages', { text: name, at: written.name.at }, { kind: 'message', summary: name });
   const signature = scripts.signature(kind, name);
   const type = isProperty ? scripts.propertyType(name) : (signature?.returns ?? 'string');
   const own = enclosingHandler(checker);
@@ -70,7 +74,7 @@ export function ask(written: syntax.Of<syntax.Expression, 'ask'>, checker: Check
   return { kind: 'ask', type: asked.type, message: asked };
 }
 
-/** `me` and its like can also stand in a routine, which a handler may call. */
+/** `me`, `target` and `message name` can also stand in a routine, which a handler may call. */
 export function requireMessage(word: string, at: Span, checker: Checker): void {
   if (checker.enclosures.some(({ kind }) => kind === 'handler' || kind === 'subroutine' || kind === 'action')) return;
   throw new Refusal(
@@ -88,7 +92,8 @@ function blocksToLeave(statement: string, at: Span, { enclosures }: Checker): nu
 }
 
 function requireName(statement: string, { text, at }: syntax.Name, own: string, checker: Checker): void {
-  if (checker.scripts.respell({ text, at }, [own]) === own) return;
+  checker.bindings?.use(enclosingHandler(checker) ? 'messages' : 'global', { text: own, at });
+  if (checker.diagnostics.respell({ text, at }, [own]) === own) return;
   throw new Refusal(at, `"${statement} ${text}" must stand in ${text}, but this is ${own}`);
 }
 

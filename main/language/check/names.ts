@@ -1,5 +1,6 @@
-/** The symbol table, and what to say about a name that is not in it. */
+/** The symbol table, and the errors for names that are missing from it. */
 import { withArticle } from '../../common/text';
+import type { Bindings } from '../bindings';
 import { type Diagnostics, Refusal } from '../diagnostics';
 import { capitalisedKeywordMessage, KEYWORDS } from '../parse/vocabulary';
 import type { ExternalRoutine, RecordLayout, Routine, Variable } from '../program';
@@ -37,6 +38,7 @@ export class Names {
   constructor(
     readonly declarations: Declarations,
     private readonly diagnostics: Diagnostics,
+    private readonly bindings?: Bindings,
   ) {
     for (const text of [...declarations.names.keys(), ...declarations.objects.keys()]) {
       const key = text.toLowerCase();
@@ -45,6 +47,7 @@ export class Names {
   }
 
   define(name: Name, meaning: Meaning): void {
+    this.bindings?.declare('global', name, { kind: meaning.kind, summary: `${meaning.kind} ${name.text}` });
     const earlier = this.defined.get(name.text);
     if (earlier) throw this.clash(name, earlier.meaning.kind, earlier.at);
     this.defined.set(name.text, { meaning, at: name.at });
@@ -61,7 +64,7 @@ export class Names {
     return new Refusal(name.at, `"${name.text}" is also the name of the ${kind} on ${placeFrom(name.at, other)}`);
   }
 
-  /** What exactly this spelling means here. */
+  /** The meaning, so far, of exactly this spelling. */
   meaningOf(text: string): Meaning | undefined {
     const variable = this.locals.get(text);
     return variable ? { kind: 'variable', variable } : this.defined.get(text)?.meaning;
@@ -75,15 +78,20 @@ export class Names {
     return this.declarations.objects.has(text);
   }
 
-  /** The name as it is defined: one that is defined nowhere may stand for the only one that differs in letter case. */
-  respell(name: Name): Name {
+  /** A use of a name, spelled as it is defined. Every use passes here, and so is recorded. */
+  respell(written: Name): Name {
+    const name = this.definedSpelling(written);
+    const local = this.locals.get(name.text);
+    if (local) this.bindings?.useOf(local.at, name.at);
+    else this.bindings?.use(this.kindOf(name.text) ? 'global' : 'objects', name);
+    return name;
+  }
+
+  /** A name that is defined nowhere may stand for the only one that differs from it in letter case. */
+  private definedSpelling(name: Name): Name {
     if (this.kindOf(name.text) || this.isObject(name.text)) return name;
-    const key = name.text.toLowerCase();
-    const locals = [...this.locals.keys()].filter((local) => local.toLowerCase() === key);
-    const [text, another] = new Set([...locals, ...(this.byLowerCase.get(key) ?? [])]);
-    if (text === undefined || another !== undefined) return name;
-    this.diagnostics.respelled(name.at, name.text, text);
-    return { text, at: name.at };
+    const known = [...this.locals.keys(), ...(this.byLowerCase.get(name.text.toLowerCase()) ?? [])];
+    return { text: this.diagnostics.respell(name, known), at: name.at };
   }
 
   /** The meaning of a name that must already be defined as one of `kinds`. */
@@ -103,6 +111,8 @@ export class Names {
     const actual = this.kindOf(text) ?? (this.isObject(text) ? 'object' : undefined);
     if (actual)
       return new Refusal(at, `"${text}" is ${withArticle(actual)}, but ${withArticle(wanted)} is needed here`);
+    // Looking for a likely name is slow, and further errors are not shown.
+    if (this.diagnostics.isFull) return new Refusal(at, `"${text}" is not defined`);
     const hint = didYouMean(text, this.namesOf(wanted)) || (wanted === 'variable' ? this.suggestObject(text) : '');
     if (!hint && KEYWORDS.has(text.toLowerCase())) {
       return new Refusal(at, `"${text}" is not defined. ${capitalisedKeywordMessage(text)}`);

@@ -11,6 +11,7 @@ export function objectSpelling(written: syntax.Name, checker: Checker, mayBeAbse
   const { names, diagnostics } = checker;
   const { text, at } = names.respell(written);
   const kind = names.kindOf(text);
+  if (kind !== 'class') checker.bindings?.use('objects', { text, at });
   if (mayBeAbsent || names.isObject(text) || kind === 'class') return text;
   const hint = kind ? `; it is the name of ${withArticle(kind)}` : names.suggestObject(text);
   if (kind || !names.declarations.hasComputedObjects)

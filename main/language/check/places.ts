@@ -26,12 +26,10 @@ function select(shape: Shape, owner: string, selector: Selector, checker: Checke
   if (!isStructure(shape))
     throw new Refusal(at, `"${owner}" is ${withArticle(describeShape(shape))}, so it has no fields`);
   const names = shape.fields.map(({ name }) => name);
-  const alike = names.filter((name) => name.toLowerCase() === text.toLowerCase());
-  const name = names.includes(text) ? text : alike.length === 1 ? alike[0] : undefined;
-  if (name === undefined)
-    throw new Refusal(at, `structure ${shape.name} has no field "${text}"${didYouMean(text, names)}`);
-  if (name !== text) checker.diagnostics.respelled(at, text, name);
+  const name = names.includes(text) ? text : checker.diagnostics.respell(selector.name, names);
   const index = names.indexOf(name);
+  if (index < 0) throw new Refusal(at, `structure ${shape.name} has no field "${text}"${didYouMean(text, names)}`);
+  checker.bindings?.use(`fields of ${shape.name}`, { text: name, at });
   return [{ kind: 'field', name, index }, shape.fields[index]!.shape];
 }
 

@@ -1,4 +1,5 @@
 /** Responses, blocks, and their static rules. */
+import { namespaceAt } from '../bindings';
 import { Refusal } from '../diagnostics';
 import { isLabel } from '../kinds';
 import { KEYBOARD, type Response, type Statement, type Trigger } from '../program';
@@ -31,7 +32,7 @@ export function fixedPath(parts: readonly syntax.Name[], checker: Checker): stri
 }
 
 function timer({ kind, amount, unit }: syntax.Of<syntax.Trigger, 'interval'>, checker: Checker): Trigger {
-  const [least, perUnit] = unit === 'seconds' ? [1, 1000] : [10, 1];
+  const { least, perUnit } = unit === 'seconds' ? { least: 1, perUnit: 1000 } : { least: 10, perUnit: 1 };
   const range = { called: `the number of ${unit}`, least, most: (LONGEST_SECONDS * 1000) / perUnit };
   return { kind, milliseconds: compileTimeInteger(amount, checker, range) * perUnit };
 }
@@ -64,9 +65,9 @@ function trigger(written: syntax.Trigger, checker: Checker): Trigger {
     }
     case 'char':
     case 'line': {
-      const clauses = matches(written.matches, checker);
+      const checked = matches(written.matches, checker);
       const source = written.application ? applicationName(written.application, checker) : KEYBOARD;
-      return { kind: written.kind, source, matches: clauses };
+      return { kind: written.kind, source, matches: checked };
     }
     case 'interval':
     case 'timeout':
@@ -109,7 +110,7 @@ function checkPlacement(
 
 type PartCheck = (body: readonly syntax.Statement[], event?: string) => Statement[];
 
-function clauses(written: syntax.Response, part: PartCheck, checker: Checker): Map<string, Statement[]> {
+function onClauses(written: syntax.Response, part: PartCheck, checker: Checker): Map<string, Statement[]> {
   const { kind } = written.trigger;
   const checked = new Map<string, Statement[]>();
   for (const { event, at, body } of written.onClauses) {
@@ -129,9 +130,7 @@ function response(
   earlier: Map<string, syntax.Response>,
   checker: Checker,
 ): Response {
-  checker.diagnostics.attempt(() => {
-    checkPlacement(written, manner, earlier);
-  });
+  checker.diagnostics.attempt(() => checkPlacement(written, manner, earlier));
   const hasGenericPart = written.body.length > 0 || written.onClauses.length === 0;
   const parts: syntax.Of<Enclosure, 'response'>[] = [];
   const part: PartCheck = (body, event) => {
@@ -143,12 +142,14 @@ function response(
     interrupt: written.interrupt,
     trigger: checker.diagnostics.attempt(() => trigger(written.trigger, checker)) ?? NEVER,
     body: hasGenericPart ? part(written.body) : undefined,
-    clauses: clauses(written, part, checker),
+    clauses: onClauses(written, part, checker),
     passes: parts.some(({ passes }) => passes),
   };
 }
 
-function checkBlockName({ name, closing, end }: syntax.Of<syntax.Statement, 'block'>, checker: Checker): void {
+function checkBlockName({ manner, name, closing, end }: syntax.Of<syntax.Statement, 'block'>, checker: Checker): void {
+  const begin = manner === 'plain' ? 'begin' : `begin ${manner}`;
+  if (name) checker.bindings?.declare(namespaceAt(name.at), name, { kind: 'block', summary: `${begin} ${name.text}` });
   if (closing) checkClosingName('block', name, closing, checker);
   if (!name) return;
   if (!closing) checker.diagnostics.error(end, `this must repeat its block's name: "end ${name.text}"`);
@@ -168,11 +169,9 @@ export const blockChecks: Pick<StatementChecks, 'block' | 'leaveBlock'> = {
     if (checker.enclosures.some((enclosure) => enclosure.kind === 'response' && enclosure.trigger === 'termination')) {
       diagnostics.warning(at, 'a response to termination cannot wait, so this block will be skipped with an error');
     }
-    diagnostics.attempt(() => {
-      checkBlockName(block, checker);
-    });
+    diagnostics.attempt(() => checkBlockName(block, checker));
     const earlier = new Map<string, syntax.Response>();
-    const responses = checker.within({ kind: 'block', name: name?.text }, () =>
+    const responses = checker.within({ kind: 'block', name: name?.text, nameAt: name?.at }, () =>
       block.responses.map((written) => response(written, manner, earlier, checker)),
     );
     return { kind: 'block', manner, name: name?.text, responses, at };

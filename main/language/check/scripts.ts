@@ -1,5 +1,6 @@
 /** Scripts and their handlers. */
 import { withArticle } from '../../common/text';
+import type { Bindings } from '../bindings';
 import { type Diagnostics, Refusal } from '../diagnostics';
 import { handlerKey, type Handler, type Script } from '../program';
 import { placeFrom } from '../source';
@@ -9,6 +10,7 @@ import { type ScalarType } from '../values';
 import type { Checker, DefinitionChecks } from './checker';
 import { checkClosingName } from './flow';
 import { defineRoutine } from './routines';
+import { summarise } from './summaries';
 
 export type ScriptText = syntax.Of<syntax.Definition, 'script'>;
 
@@ -46,6 +48,7 @@ export class Scripts {
   constructor(
     definitions: readonly syntax.Definition[],
     private readonly diagnostics: Diagnostics,
+    bindings?: Bindings,
   ) {
     for (const script of definitions) {
       if (script.kind !== 'script') continue;
@@ -53,7 +56,11 @@ export class Scripts {
       const earlier = this.texts.get(text);
       if (earlier) diagnostics.error(at, `there is already a script ${text}, on ${placeFrom(at, earlier.at)}`);
       else this.texts.set(text, script);
-      for (const handler of script.handlers) diagnostics.attempt(() => this.note(handler));
+      bindings?.declare('objects', script.name, { kind: 'script', summary: `script ${text}` });
+      for (const handler of script.handlers) {
+        bindings?.declare('messages', handler.name, { kind: 'message', summary: summarise(handler, handler.name) });
+        diagnostics.attempt(() => this.note(handler));
+      }
     }
   }
 
@@ -70,17 +77,8 @@ export class Scripts {
   respellMessage(name: syntax.Name, kinds: readonly syntax.HandlerKind[]): string {
     if (kinds.some((kind) => this.signature(kind, name.text))) return name.text;
     const known = [...this.signatures.values()].filter(({ first }) => kinds.includes(first.kind));
-    return this.respell(
-      name,
-      known.map(({ first }) => first.name.text),
-    );
-  }
-
-  respell({ text, at }: syntax.Name, known: Iterable<string> = this.texts.keys()): string {
-    const [alike, another] = new Set([...known].filter((each) => each.toLowerCase() === text.toLowerCase()));
-    if (alike === undefined || alike === text || another !== undefined) return text;
-    this.diagnostics.respelled(at, text, alike);
-    return alike;
+    const spellings = known.map(({ first }) => first.name.text);
+    return this.diagnostics.respell(name, spellings);
   }
 
   private note(handler: syntax.Handler): void {
@@ -118,9 +116,10 @@ function handler(written: syntax.Handler, checker: Checker): Handler {
   return { ...routine, parameters, at };
 }
 
-function helpers({ helpers: written }: ScriptText, { scripts, diagnostics }: Checker): string[] {
+function helpers({ helpers: written }: ScriptText, { scripts, diagnostics, bindings }: Checker): string[] {
   return written.flatMap((name) => {
-    const text = scripts.texts.has(name.text) ? name.text : scripts.respell(name);
+    const text = scripts.texts.has(name.text) ? name.text : diagnostics.respell(name, scripts.texts.keys());
+    bindings?.use('objects', { text, at: name.at });
     if (scripts.texts.has(text)) return text;
     diagnostics.error(name.at, `there is no script "${text}" to be a helper${didYouMean(text, scripts.texts.keys())}`);
     return [];

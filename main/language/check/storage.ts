@@ -99,7 +99,8 @@ export function eachVariable(
 function structureType({ name, groups, at }: syntax.StructureType, checker: Checker): StructureShape {
   const fields: StructureShape['fields'][number][] = [];
   const taken = new Set<string>();
-  let [size, depth] = [0, 1];
+  let size = 0;
+  let depth = 1;
   for (const { type, items, storageFormat, at: groupAt } of groups) {
     if (type === 'boolean')
       checker.diagnostics.error(groupAt, 'a structure cannot have a boolean field; use an integer');

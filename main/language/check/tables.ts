@@ -16,6 +16,7 @@ import { constant, convert, value, valueAs } from './values';
 /** A name that is no variable stands for itself. */
 export function column(written: syntax.Expression, checker: Checker): Expression {
   const isName = written.kind === 'reference' && checker.names.kindOf(written.name.text) !== 'variable';
+  if (isName) checker.bindings?.use('columns', written.name);
   const given = isName ? constant('string', written.name.text) : value(written, checker);
   return given.type === 'string' ? given : convert(given, 'integer', written.at);
 }
@@ -36,7 +37,7 @@ export function cell(
   checker: Checker,
 ): Expression {
   const given = operands(BUILTINS['string cell'], written, at, checker);
-  const [table, wanted] = [given[0], given[1]].map((each) => fixedValue(each as Expression, checker));
+  const [table, wanted] = given.slice(0, 2).map((each) => fixedValue(each as Expression, checker));
   const tables = checker.names.declarations.columns.get(String(table).replace(/^.*\//, ''));
   const types = new Set(
     tables?.map((columns) =>

@@ -49,6 +49,7 @@ function reference(written: syntax.Reference, checker: Checker): Expression {
   const isScript = !kind && checker.scripts.texts.has(name.text);
   const isSpelling = names.isObject(name.text) || kind === 'class' || kind === 'action routine' || isScript;
   if (isSpelling && written.selectors.length === 0 && names.meaningOf(name.text)?.kind !== 'variable') {
+    checker.bindings?.use(kind === 'class' || kind === 'action routine' ? 'global' : 'objects', name);
     return constant('string', name.text);
   }
   const found = asScalar(place({ ...written, name }, checker), written);

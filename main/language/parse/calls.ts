@@ -6,13 +6,14 @@ import { builtInInclude, LIBRARY_INCLUDE_NAMES } from '../libraries';
 import { spanOf } from './spans';
 import { typeOf } from './vocabulary';
 
-const [SCRIPT, EXIT] = [typeOf('script'), typeOf('exit')];
+const SCRIPT = typeOf('script');
+const EXIT = typeOf('exit');
 
-/** After these, a name before a parenthesis is being defined or is a field. */
+/** After these words, a name before a parenthesis is being defined or is a field. */
 const NOT_BEFORE_A_CALL = new Set(['subroutine', 'function', 'on', 'setProp', '.']);
 
 /** The built-in include file that declares each library routine. */
-const HOMES = new Map(
+const LIBRARY_INCLUDES = new Map(
   LIBRARY_INCLUDE_NAMES.flatMap((file) =>
     [...builtInInclude(file)!.text.matchAll(/^(?:function|subroutine) (\w+)/gm)].map(([, name]) => [name!, file]),
   ),
@@ -48,13 +49,14 @@ function sortNames(tokens: readonly Token[]): NameTokens {
 export function markCalls(tokens: readonly Token[], diagnostics: Diagnostics): void {
   const { candidates, defined, functions } = sortNames(tokens);
   const inAnyCase = (names: Set<string>): Set<string> => new Set([...names].map((name) => name.toLowerCase()));
-  const [definedInAnyCase, functionsInAnyCase] = [inAnyCase(defined), inAnyCase(functions)];
+  const definedInAnyCase = inAnyCase(defined);
+  const functionsInAnyCase = inAnyCase(functions);
   const reported = new Set<string>();
   for (const { token, before } of candidates) {
     const name = token.text!;
     const isFunction = functions.has(name) || (!defined.has(name) && functionsInAnyCase.has(name.toLowerCase()));
     if (isFunction && before !== 'call') token.type = EslParser.FUNCTION_NAME;
-    const home = definedInAnyCase.has(name.toLowerCase()) ? undefined : HOMES.get(name);
+    const home = definedInAnyCase.has(name.toLowerCase()) ? undefined : LIBRARY_INCLUDES.get(name);
     if (!home || reported.has(home)) continue;
     reported.add(home);
     diagnostics.error(spanOf(token), `"${name}" is not declared; put include "${home}" at the top of the program`);

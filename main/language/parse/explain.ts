@@ -4,7 +4,7 @@ import { explainStrayCharacter } from '../characters';
 import { EslParser } from '../generated/EslParser';
 import { placeFrom } from '../source';
 import { didYouMean } from '../suggest';
-import { equivalentOf, explainHabit } from './foreign-syntax';
+import { equivalentOf, explainForeignSyntax } from './foreign-syntax';
 import type { ParseFailure } from './parser';
 import { spanOf } from './spans';
 import { KEYWORDS, literalOf, typeOf } from './vocabulary';
@@ -14,7 +14,7 @@ const MOST_CHOICES_LISTED = 5;
 const firstTokens = (rule: number): number[] =>
   EslParser._ATN.nextTokens(EslParser._ATN.ruleToStartState[rule]!).toArray();
 
-/** When every start of one of these would fit, the message names the construct and not its words. */
+/** When every start of one of these constructs would fit, the message names the construct and not its words. */
 const CONSTRUCTS: readonly (readonly [rule: number, called: string])[] = [
   [EslParser.RULE_definition, 'a definition'],
   [EslParser.RULE_statement, 'a statement'],
@@ -167,13 +167,13 @@ function explainMisplaced(
     : `${shown(token)} cannot ${previous && !startsItsLine(token, previous) ? `follow ${shown(previous)}` : 'stand here'}`;
 }
 
-/** `start` is the index at which the last thing read, whole or in part, begins. */
+/** `start` is the index at which the last construct read, whole or in part, begins. */
 export function explain(failure: ParseFailure, tokens: readonly Token[], start: number): string {
   const { token, context } = failure;
   if (isLexicalError(token)) return explainLexicalError(failure, tokens);
   const previous = tokens[token.tokenIndex - 1];
   const special =
-    explainHabit(token, context, tokens) ??
+    explainForeignSyntax(token, context, tokens) ??
     explainMisplaced(failure, previous, tokens[start]) ??
     explainUnclosed(failure, previous);
   if (special) return special;

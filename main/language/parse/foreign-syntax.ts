@@ -24,7 +24,7 @@ const FOREIGN_WORDS = new Map([
   [';', 'statements need no terminator, and a comment starts with "#"'],
 ]);
 
-/** What ESL has in place of a word or sign that it lacks. */
+/** Advice on what to write in place of another language's word or sign. */
 export function equivalentOf(foreign: string): string | undefined {
   return FOREIGN_WORDS.get(foreign);
 }
@@ -37,8 +37,13 @@ function isInVariableList(tokens: readonly Token[], index: number): boolean {
   return /^(integer|float|string|boolean|variable|constant|global)$/.test(tokens[first]!.text!);
 }
 
-export function explainHabit(token: Token, context: ParserRuleContext, tokens: readonly Token[]): string | undefined {
-  const [previous, next] = [tokens[token.tokenIndex - 1], tokens[token.tokenIndex + 1]];
+export function explainForeignSyntax(
+  token: Token,
+  context: ParserRuleContext,
+  tokens: readonly Token[],
+): string | undefined {
+  const previous = tokens[token.tokenIndex - 1];
+  const next = tokens[token.tokenIndex + 1];
   const text = token.text!;
   if (text === '/' && /^[/*]$/.test(next?.text ?? '')) return 'a comment starts with "#" and ends with its line';
   if (text === '=' && previous?.text === '=') return 'comparison is written "=", not "=="';

@@ -9,14 +9,15 @@ const AT_LINE_END = new Map([
   [typeOf('exit'), EslParser.LAST_EXIT],
 ]);
 
-/** After these, `repeat` starts no loop. */
+/** After these words, `repeat` starts no loop. */
 const BEFORE_A_MERE_WORD = [typeOf('end'), typeOf('next'), typeOf('exit')];
 
-/** Gives each of those words a type of its own where it is the last on its line. */
+/** Gives `repeat`, `return` or `exit` a type of its own where it is the last on its line. */
 export function markLineEnds(tokens: readonly Token[]): void {
   tokens.forEach((token, index) => {
     const type = AT_LINE_END.get(token.type);
-    const [previous, next] = [tokens[index - 1], tokens[index + 1]];
+    const previous = tokens[index - 1];
+    const next = tokens[index + 1];
     if (type === undefined || (next?.line === token.line && next.inputStream === token.inputStream)) return;
     const isMereWord =
       type === EslParser.LAST_REPEAT && previous?.line === token.line && BEFORE_A_MERE_WORD.includes(previous.type);

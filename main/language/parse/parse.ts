@@ -54,7 +54,7 @@ function startOfNextLine(tokens: readonly Token[], failed: Token): number {
   return index;
 }
 
-/** Reports a failure, and gives the index at which to go on. `start` is that of the last thing read whole or in part. */
+/** Reports a failure, and gives the index at which to go on. The last construct read, even in part, began at `start`. */
 function report(
   parser: StrictParser,
   rule: Rule,
@@ -83,8 +83,10 @@ function report(
 function findFurtherErrors(parser: StrictParser, from: number, diagnostics: Diagnostics): void {
   for (let index = from, previous = from; parser.tokens[index]!.type !== Token.EOF && !diagnostics.isFull;) {
     const failure = tryRule(parser, 'piece', index);
-    if (!failure) [previous, index] = [index, parser.tokenStream.index];
-    else if (failure.token.tokenIndex > index || isLexicalError(failure.token)) {
+    if (!failure) {
+      previous = index;
+      index = parser.tokenStream.index;
+    } else if (failure.token.tokenIndex > index || isLexicalError(failure.token)) {
       previous = index = report(parser, 'piece', index, failure, diagnostics);
     } else {
       const keyword = capitalisedKeyword(parser, 'piece', previous, index);
@@ -106,7 +108,7 @@ function readDefinitions(parser: StrictParser, definitions: Definition[], diagno
       previous = start;
     } catch (thrown) {
       if (!(thrown instanceof ParseFailure)) throw thrown;
-      // What cannot start a definition was probably meant to continue the one before.
+      // A token that cannot start a definition was probably meant to continue the one before.
       const from = thrown.token.tokenIndex === start ? previous : start;
       findFurtherErrors(parser, report(parser, 'definition', from, thrown, diagnostics), diagnostics);
       return;

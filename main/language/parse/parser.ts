@@ -65,7 +65,7 @@ const NESTING_RULES = new Set([
 export class StrictParser extends EslParser {
   private nesting = 0;
   private start = 0;
-  /** Expressions now open, and the operators in the outermost one. Its tree can be as deep as they are many. */
+  /** Counts of the open expressions, and of the outermost one's operators, each of which may deepen its tree. */
   private expressions = 0;
   private operators = 0;
 

@@ -12,13 +12,13 @@ import { typeOf } from './vocabulary';
 
 /** The alternatives of a decision that a token allows, counted from 1. */
 interface Choices {
-  /** Those that start with it. */
+  /** The alternatives that start with the token. */
   readonly starting: readonly number[];
-  /** Those that can end the rule without reading anything. */
+  /** The alternatives that can end the rule without reading anything. */
   readonly ending: readonly number[];
 }
 
-/** In a drawing, one of these after a list of values could also start a figure. The list takes it. */
+/** In a drawing, one of these tokens after a list of values could also start a figure. The list takes the token. */
 const PLAIN_VALUES = [EslParser.NAME, EslParser.INTEGER, EslParser.FLOAT, EslParser.STRING, typeOf('(')];
 
 const atn = EslParser._ATN;
@@ -45,7 +45,7 @@ function canFollow(innermost: ParserRuleContext | null, type: number): boolean {
 }
 
 /**
- * Settles by the next token alone whatever can be. As nothing in ESL has a terminator, most rules end in an optional
+ * Decides by the next token alone where possible. As nothing in ESL has a terminator, most rules end in an optional
  * part, and for each of those ANTLR would first work out all that can follow the rule anywhere in the grammar.
  */
 export class Prediction extends ParserATNSimulator {

@@ -1,4 +1,4 @@
-/** Reads as much as it can of a source that is still being typed, by leaving out what is broken. It reports nothing. */
+/** Parses a source that is still being typed, by leaving out the broken parts. No error is reported. */
 import { CommonToken, Token } from 'antlr4ng';
 import { buildDefinition } from '../build';
 import { Diagnostics, Refusal } from '../diagnostics';
@@ -9,7 +9,7 @@ import { tokenise } from './tokens';
 import { typeOf } from './vocabulary';
 
 export interface Salvage {
-  /** All that were written, includes among them, and last the end of the main file. */
+  /** Every token written, those of includes too, and last the end of the main file. */
   readonly tokens: readonly Token[];
   readonly definitions: readonly Definition[];
 }
@@ -21,24 +21,24 @@ const ENDINGS = ['', 'if', 'loop', 'repeat', 'switch', 'script', 'pulldown', 'ac
   `end ${what}`.trim().split(' '),
 );
 
-class Unheeded extends Diagnostics {
+class IgnoredDiagnostics extends Diagnostics {
   override get hasErrors(): boolean {
     return false;
   }
 }
 
 function tokensOf(file: SourceFile, readInclude: IncludeReader): Token[] | undefined {
-  const tokens = tokenise(file, readInclude, new Unheeded());
+  const tokens = tokenise(file, readInclude, new IgnoredDiagnostics());
   if (tokens) return tokens;
   const text = file.text.replace(/^[ \t]*(include|module)\b(?!\s+("[^"\n]*"|[A-Z])).*/gm, '');
-  return tokenise({ ...file, text }, readInclude, new Unheeded());
+  return tokenise({ ...file, text }, readInclude, new IgnoredDiagnostics());
 }
 
 interface Reading {
   /** Where each definition that was read whole starts. */
   readonly starts: number[];
   readonly definitions: (Definition | undefined)[];
-  /** The index of the token at which it failed. */
+  /** The index of the token at which parsing failed. */
   readonly failure?: number;
 }
 
@@ -49,7 +49,7 @@ function read(tokens: Token[], builds: boolean): Reading {
     try {
       parser.moveTo(start);
       const context = parser.definition();
-      const definition = builds ? new Unheeded().attempt(() => buildDefinition(context)) : undefined;
+      const definition = builds ? new IgnoredDiagnostics().attempt(() => buildDefinition(context)) : undefined;
       reading.starts.push(start);
       reading.definitions.push(definition);
     } catch (thrown) {
@@ -71,7 +71,8 @@ interface Repair {
 
 function supply(beside: Token, type: number, text: string): Token {
   const token = CommonToken.fromToken(beside);
-  [token.type, token.text] = [type, text];
+  token.type = type;
+  token.text = text;
   return token;
 }
 
@@ -80,7 +81,8 @@ function repairsAt(tokens: readonly Token[], failed: number): Repair[] {
   const lineAround = (index: number): Repair => {
     const isOnLine = (other: number): boolean =>
       tokens[other]?.line === tokens[index]!.line && tokens[other].inputStream === tokens[index]!.inputStream;
-    let [from, to] = [index, index];
+    let from = index;
+    let to = index;
     while (isOnLine(from - 1)) from--;
     while (isOnLine(to) && to < tokens.length - 1) to++;
     return { from, to, supplied: [] };
@@ -109,15 +111,16 @@ const repaired = (tokens: readonly Token[], { from, to, supplied }: Repair, end 
 /** The tokens after the repair that lets the parser get furthest. */
 function mend(tokens: readonly Token[], failed: number): Token[] {
   const end = Math.min(failed + TRIAL, tokens.length - 1);
-  let [best, fewestLeft] = [undefined as Repair | undefined, Infinity];
-  for (const repair of repairsAt(tokens, failed)) {
+  const tokensLeftAfter = (repair: Repair): number => {
     const trial = [...repaired(tokens, repair, end), tokens.at(-1)!];
     const { failure } = read(trial, false);
     // A failure that comes straight after a deletion has only been put off.
     const isPutOff = failure !== undefined && failure <= repair.from;
-    const left = failure === undefined ? 0 : isPutOff ? TRIAL + 2 : trial.length - failure;
-    if (left < fewestLeft) [best, fewestLeft] = [repair, left];
-  }
+    return failure === undefined ? 0 : isPutOff ? TRIAL + 2 : trial.length - failure;
+  };
+  const repairs = repairsAt(tokens, failed);
+  const left = repairs.map(tokensLeftAfter);
+  const best = repairs[left.indexOf(Math.min(...left))];
   return best ? repaired(tokens, best) : tokens.slice(-1);
 }
 

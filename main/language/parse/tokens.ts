@@ -15,7 +15,7 @@ import { typeOf } from './vocabulary';
 const OPENING = [typeOf('('), typeOf('[')];
 const CLOSING = [typeOf(')'), typeOf(']')];
 
-/** Hears of each file that an `include` brings in. */
+/** Called with each file that an `include` brings in. */
 type IncludeListener = (included: SourceFile, at: Span) => void;
 
 class Tokeniser {

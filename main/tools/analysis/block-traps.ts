@@ -17,7 +17,7 @@ import { Exits } from './exits';
 /** How many routines deep a block that never ends is looked for. */
 const DEEPEST_CALL = 100;
 
-/** The instrument on which a response depends, if it does on one. */
+/** The instrument on which a response depends, if any. */
 function instrumentOf({ trigger }: Response): string | undefined {
   if ('matches' in trigger) return trigger.source === KEYBOARD ? undefined : trigger.source;
   return 'application' in trigger ? trigger.application : undefined;
@@ -39,7 +39,7 @@ class BlockTraps {
   private readonly exits: Exits;
   /** The guarded blocks that have been reported as having no way out. */
   private readonly sealed = new Set<Block>();
-  private readonly stops = new Map<Routine, Block | undefined>();
+  private readonly stoppingBlocks = new Map<Routine, Block | undefined>();
 
   constructor(
     private readonly programIndex: ProgramIndex,
@@ -68,7 +68,7 @@ class BlockTraps {
 
   checkIntervals(responses: readonly Response[]): void {
     const intervals = responses.filter(({ trigger, interrupt }) => trigger.kind === 'interval' && !interrupt);
-    // One that ends its own block is a time limit, and means to end the inner ones too.
+    // An interval that ends its own block is a time limit, and means to end the inner ones too.
     for (const interval of intervals.filter((each) => !alwaysLeaves(each))) {
       const others = responses.filter((other) => other !== interval && other.trigger.kind !== 'termination');
       // A poll that waits for its own answer means to give up when the next is due.
@@ -152,13 +152,13 @@ class BlockTraps {
       return this.exits.of(statement).some(({ resumes }) => resumes) ? undefined : statement;
     const routine = this.programIndex.routineRunBy(statement);
     if (!routine || depth > DEEPEST_CALL) return undefined;
-    if (!this.stops.has(routine)) {
-      this.stops.set(routine, undefined);
+    if (!this.stoppingBlocks.has(routine)) {
+      this.stoppingBlocks.set(routine, undefined);
       const mayEndEarly = everythingIn(routine.body).some(({ kind }) => kind === 'exitHandler');
       const stops = mayEndEarly ? [] : routine.body.map((inner) => this.blockThatStops(inner, depth + 1));
-      this.stops.set(routine, stops.find(Boolean));
+      this.stoppingBlocks.set(routine, stops.find(Boolean));
     }
-    return this.stops.get(routine);
+    return this.stoppingBlocks.get(routine);
   }
 }
 

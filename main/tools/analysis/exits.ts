@@ -11,9 +11,9 @@ import {
 } from '../../language/program-index';
 
 export interface Exit {
-  /** The responses that must be taken to reach it, the block's own first. */
+  /** The responses that must be taken to reach the exit, the block's own first. */
   readonly through: readonly Response[];
-  /** The blocks inside the one left that it lies in. */
+  /** The inner blocks around the exit, inside the block that is left. */
   readonly within: readonly Block[];
   /** Whether the statements after the block's `end` run next. */
   readonly resumes: boolean;

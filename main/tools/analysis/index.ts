@@ -1,8 +1,8 @@
-/** Finds the traps in a program that compiles. Where only a run could tell, it says nothing. */
+/** Finds the traps in a program that compiles. A trap that only a run could confirm is not reported. */
 import { type Compilation, inReadingOrder } from '../../language/compile';
 import { type Diagnostic, Diagnostics } from '../../language/diagnostics';
+import type { NameIndex } from '../../language/name-index';
 import { ProgramIndex } from '../../language/program-index';
-import type { NameIndex } from '../names/name-index';
 import { warnOfBlockTraps } from './block-traps';
 import { warnOfUnusableItems } from './items';
 import { warnOfUnhandledMessages } from './messages';
@@ -18,10 +18,10 @@ export function analyse({ program, diagnostics: compiled }: Compilation, names: 
   const programIndex = new ProgramIndex(program);
   const objects = new Objects(programIndex);
   warnOfBlockTraps(programIndex, diagnostics);
-  warnOfResponsesNeverTaken(programIndex, objects, diagnostics);
-  warnOfUnselectableObjects(programIndex, objects, diagnostics);
+  warnOfResponsesNeverTaken(objects, diagnostics);
+  warnOfUnselectableObjects(objects, diagnostics);
   warnOfUnusableItems(programIndex, diagnostics);
-  warnOfUnhandledMessages(programIndex, objects, diagnostics);
+  warnOfUnhandledMessages(objects, diagnostics);
   warnOfUnusedNames(programIndex, names, diagnostics);
   return inReadingOrder([...compiled, ...diagnostics.list]);
 }

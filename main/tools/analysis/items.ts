@@ -6,7 +6,7 @@ import { type Command, fixedName, fixedValue, type ProgramIndex } from '../../la
 import type { Of } from '../../language/syntax';
 import { abbreviates } from './objects';
 
-type ItemTrigger = Of<Trigger, 'item'>;
+export type ItemTrigger = Of<Trigger, 'item'>;
 
 const withoutBar = (path: string): string => path.slice(path.indexOf('/') + 1);
 

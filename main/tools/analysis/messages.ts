@@ -1,7 +1,7 @@
 /** Messages that reach no handler. */
 import type { Diagnostics } from '../../language/diagnostics';
 import { handlerKey, type Message, type Script } from '../../language/program';
-import { fixedName, messagesOf, type ProgramIndex } from '../../language/program-index';
+import { fixedName, messagesOf } from '../../language/program-index';
 import { didYouMean } from '../../language/suggest';
 import { PROGRAM_SCRIPT, UNDELIVERED } from '../../language/syntax';
 import { nameOf, type Objects } from './objects';
@@ -18,7 +18,8 @@ function scriptsOnPath({ receiver }: Message, scripts: ReadonlyMap<string, Scrip
   return [...names].flatMap((name) => scripts.get(name) ?? []);
 }
 
-export function warnOfUnhandledMessages(programIndex: ProgramIndex, objects: Objects, diagnostics: Diagnostics): void {
+export function warnOfUnhandledMessages(objects: Objects, diagnostics: Diagnostics): void {
+  const { programIndex } = objects;
   const { scripts } = programIndex.program;
   for (const statement of programIndex.statements) {
     for (const message of messagesOf(statement)) {

@@ -3,9 +3,9 @@ import { addUnder } from '../../common/lists';
 import { describeTrigger } from '../../language/describe';
 import type { Diagnostics } from '../../language/diagnostics';
 import type { Response, Trigger } from '../../language/program';
-import type { Block, ProgramIndex } from '../../language/program-index';
+import type { Block } from '../../language/program-index';
 import { partFor, PRESS, RELEASE } from '../../runtime/dispatch/response-table';
-import { coversItem } from './items';
+import { coversItem, type ItemTrigger } from './items';
 import { abbreviates, nameOf, type Objects } from './objects';
 import { alwaysWins } from './text-overlap';
 
@@ -24,7 +24,7 @@ function eventsOf(response: Response): string[] {
   return partFor(response, PRESS) ? [PRESS, ...others] : others;
 }
 
-/** What a response is filed under, so that only those which could hide it are compared with it. */
+/** The key that groups a response with the only ones that could hide it. */
 function keyOf(trigger: Trigger): string {
   if (trigger.kind === 'object') return `object ${trigger.path.at(-1)!}`;
   if (trigger.kind === 'class' || trigger.kind === 'type') return 'group';
@@ -70,30 +70,22 @@ function textShadow(response: Response, siblings: readonly Response[], passed: S
   return rival && { rival, reason };
 }
 
-function itemShadow(
-  { trigger }: Response,
-  earlier: readonly Response[],
-  programIndex: ProgramIndex,
-): Shadow | undefined {
+function itemShadow(trigger: ItemTrigger, earlier: readonly Response[], objects: Objects): Shadow | undefined {
   const rival = earlier.find(
     ({ trigger: other, passes }) =>
-      !passes && other.kind === 'item' && trigger.kind === 'item' && coversItem(other, trigger, programIndex),
+      !passes && other.kind === 'item' && coversItem(other, trigger, objects.programIndex),
   );
   return rival && { rival, reason: FIRST_WINS };
 }
 
-function grouped(responses: readonly Response[]): Map<string, Response[]> {
-  const groups = new Map<string, Response[]>();
-  for (const response of responses) addUnder(groups, keyOf(response.trigger), response);
-  return groups;
-}
-
 function findShadows(responses: readonly Response[], objects: Objects, passed: Set<string>): Map<Response, Shadow> {
-  const [all, earlier] = [grouped(responses), grouped([])];
+  const all = new Map<string, Response[]>();
+  for (const response of responses) addUnder(all, keyOf(response.trigger), response);
+  const earlier = new Map<string, Response[]>();
   const shadowOver = (response: Response, key: string): Shadow | undefined => {
     const { kind } = response.trigger;
     if (kind === 'object' || kind === 'class' || kind === 'type') return selectionShadow(response, earlier, objects);
-    if (kind === 'item') return itemShadow(response, earlier.get(key) ?? [], objects.programIndex);
+    if (kind === 'item') return itemShadow(response.trigger, earlier.get(key) ?? [], objects);
     if (kind === 'char' || kind === 'line') return textShadow(response, all.get(key)!, passed);
     const rival = ['timeout', 'termination', 'connect', 'disconnect'].includes(kind) && earlier.get(key)?.[0];
     return rival ? { rival, reason: 'only the first of its kind in a block counts' } : undefined;
@@ -118,11 +110,8 @@ function warnOfTerminations(responses: readonly Response[], block: Block | undef
   }
 }
 
-export function warnOfResponsesNeverTaken(
-  programIndex: ProgramIndex,
-  objects: Objects,
-  diagnostics: Diagnostics,
-): void {
+export function warnOfResponsesNeverTaken(objects: Objects, diagnostics: Diagnostics): void {
+  const { programIndex } = objects;
   const passed = new Set(
     programIndex.responses.flatMap(({ trigger, passes }) => (passes && 'matches' in trigger ? trigger.source : [])),
   );

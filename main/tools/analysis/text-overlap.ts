@@ -27,13 +27,13 @@ function lead(clause: Match, other: Match): number {
   );
 }
 
-/** Whether the rival takes all the text that `trigger` would. `isEarlier` says whether it is written first. */
+/** Whether the rival takes all the text that `trigger` would. `isEarlier` says whether the rival is written first. */
 export function alwaysWins(rival: TextTrigger, trigger: TextTrigger, isEarlier: boolean): boolean {
   if (rival.kind === 'line' && (trigger.kind === 'char' || !isEarlier)) return false;
   const leads = rival.matches.map((clause) => Math.max(-1, ...trigger.matches.map((other) => lead(clause, other))));
   if (leads.some((characters) => characters < 0)) return false;
   if (isEarlier) return true;
-  // Written later, it wins only by being satisfied sooner.
+  // A rival written later wins only by being satisfied sooner.
   if (rival.matches.length === 0) {
     if (trigger.kind === 'line') return matcher(trigger.matches)('\n') <= 0;
     return trigger.matches.some((match) => (match.first ?? 1) > 1 || (match.kind === 'text' && match.text.length > 1));

@@ -2,14 +2,14 @@
 import { describeTrigger } from '../../language/describe';
 import type { Diagnostics, Related } from '../../language/diagnostics';
 import type { Response } from '../../language/program';
-import { fixedValue, type ProgramIndex } from '../../language/program-index';
+import { fixedValue } from '../../language/program-index';
 import { type KnownObject, nameOf, type Objects } from './objects';
 
 /** The kinds that start disabled in a program without a primary region. */
 const REGIONS = ['graphical region', 'sense region', 'textual region', 'image region'];
 
-/** What an object's definition says of a state, if anything. */
-function written({ clauses }: KnownObject, state: 'visible' | 'enabled'): unknown {
+/** The state that an object's definition gives it, if any. */
+function definedState({ clauses }: KnownObject, state: 'visible' | 'enabled'): unknown {
   return fixedValue(clauses.find(({ name }) => name === state)?.operands[0]);
 }
 
@@ -18,11 +18,8 @@ function needsEnabling({ clauses }: Response): boolean {
   return [...clauses.keys()].every((event) => event.startsWith('button1'));
 }
 
-export function warnOfUnselectableObjects(
-  programIndex: ProgramIndex,
-  objects: Objects,
-  diagnostics: Diagnostics,
-): void {
+export function warnOfUnselectableObjects(objects: Objects, diagnostics: Diagnostics): void {
+  const { programIndex } = objects;
   const { fullscreen } = programIndex.program.screen;
   const mayBeEnabled = objects.targetsOf(programIndex.commands('enable'));
   const mayBeShown = objects.targetsOf(
@@ -37,10 +34,10 @@ export function warnOfUnselectableObjects(
     for (const each of window < 0 ? lineage : lineage.slice(0, window + 1)) {
       const { at } = each;
       const name = nameOf(each);
-      if (written(each, 'visible') === false && !mayBeShown(each))
+      if (definedState(each, 'visible') === false && !mayBeShown(each))
         return { at, message: `${name} is invisible, and nothing makes it visible` };
       if (!needsEnabling(response) || (fullscreen && each !== object) || mayBeEnabled(each)) continue;
-      const enabled = written(each, 'enabled');
+      const enabled = definedState(each, 'enabled');
       if (enabled === false) return { at, message: `${name} is disabled, and nothing enables it` };
       if (enabled === undefined && fullscreen && REGIONS.includes(each.objectKind))
         return { at, message: `${name} needs "enabled": without a primary region, regions start disabled` };

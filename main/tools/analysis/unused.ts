@@ -1,11 +1,11 @@
 /** Names that are defined and never used. */
+import type { EntityKind } from '../../language/bindings';
 import type { Diagnostics } from '../../language/diagnostics';
 import { unquote } from '../../language/escapes';
 import { EslParser } from '../../language/generated/EslParser';
+import type { NameIndex } from '../../language/name-index';
 import { fixedName, type ProgramIndex } from '../../language/program-index';
 import { COMMANDS } from '../../language/signatures';
-import type { EntityKind } from '../names/entities';
-import type { NameIndex } from '../names/name-index';
 
 /** Not objects, applications, handlers or parameters: each of those has a purpose even if nothing names it. */
 const KINDS: readonly EntityKind[] = [

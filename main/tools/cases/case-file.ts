@@ -3,10 +3,10 @@ import { didYouMean } from '../../language/suggest';
 import { EXIT, Failure } from '../../project/failure';
 
 export interface Section {
-  /** What follows the section's name on its heading. */
+  /** The text after the section's name on its heading. */
   readonly argument: string;
   readonly text: string;
-  /** The line on which its text starts. */
+  /** The line on which the section's text starts. */
   readonly line: number;
 }
 

@@ -7,22 +7,22 @@ import { ProgramIndex } from '../../language/program-index';
 import type { Span } from '../../language/source';
 import type { Observer } from '../../runtime/observer';
 
-export interface Written {
+export interface FileLine {
   readonly file: string;
   readonly line: number;
 }
 
-interface Part extends Written {
+interface CoveredPart extends FileLine {
   readonly description: string;
   isTaken: boolean;
 }
 
 export class Coverage {
   /** By place, as each case compiles its program anew, and programs may share an include file. */
-  private readonly parts = new Map<string, Part>();
+  private readonly parts = new Map<string, CoveredPart>();
 
-  observer(whereWritten: (at: Span) => Written): Observer {
-    const partOf = (response: Response, event?: string): Part => {
+  observer(whereWritten: (at: Span) => FileLine): Observer {
+    const partOf = (response: Response, event?: string): CoveredPart => {
       const { file, line } = whereWritten(response.at);
       const key = JSON.stringify([resolve(file), line, response.at.column, event]);
       if (!this.parts.has(key)) {

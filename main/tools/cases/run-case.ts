@@ -15,13 +15,13 @@ import { inScratchFolder, openReplay } from '../replay/files';
 import { parseSteps, playSteps } from '../replay/steps';
 import { Words } from '../replay/words';
 import { type Case, parseCase, type Section } from './case-file';
-import type { Coverage, Written } from './coverage';
+import type { Coverage, FileLine } from './coverage';
 
 export interface Outcome {
-  /** What is wrong, each with its details. It is empty if the case passed. */
+  /** The faults found, each with its details. Empty if the case passed. */
   readonly faults: string[];
   /** The compiler's warnings, and the runtime's own messages. */
-  readonly notices: string;
+  notices: string;
 }
 
 function difference(what: string, expected: string, actual: string): string[] {
@@ -76,7 +76,7 @@ function ownFiles({ program, file: files }: Case): Section[] {
 }
 
 /** A line of a file that was unpacked is traced back to the case. */
-function whereWritten(at: Span, parsed: Case, file: string, folder: string): Written {
+function whereWritten(at: Span, parsed: Case, file: string, folder: string): FileLine {
   const section = ownFiles(parsed).find(({ argument }) => resolve(folder, argument) === resolve(at.file.name));
   return section ? { file, line: section.line + at.line - 1 } : { file: at.file.name, line: at.line };
 }
@@ -98,12 +98,7 @@ function unpack(parsed: Case & { program: Section }, file: string, folder: strin
   return program.argument === '' ? join(folder, 'program.eal') : join(dirname(file), program.argument);
 }
 
-function runIn(
-  folder: string,
-  file: string,
-  outcome: { faults: string[]; notices: string },
-  coverage?: Coverage,
-): void {
+function runIn(folder: string, file: string, outcome: Outcome, coverage?: Coverage): void {
   const { faults } = outcome;
   const parsed = parseCase(readTextFile(file), file);
   const path = unpack(parsed, file, folder);
@@ -126,8 +121,9 @@ function runIn(
     }
     if (parsed.log) faults.push(...difference('the log', parsed.log.text, log));
     for (const sent of parsed.sent) {
-      const [expected, actual] = [expectedTraffic(sent, file), replay.links.sentTo(sent.argument)];
-      faults.push(...difference(`what was sent to ${sent.argument}`, asQuotedLines(expected), asQuotedLines(actual)));
+      const expected = asQuotedLines(expectedTraffic(sent, file));
+      const actual = asQuotedLines(replay.links.sentTo(sent.argument));
+      faults.push(...difference(`what was sent to ${sent.argument}`, expected, actual));
     }
   }
   faults.push(...missingNotice(parsed.notices, outcome.notices.replaceAll(folder + sep, '')));
@@ -135,7 +131,7 @@ function runIn(
 
 export function runCase(file: string, coverage?: Coverage): Outcome {
   return inScratchFolder((folder) => {
-    const outcome = { faults: [] as string[], notices: '' };
+    const outcome: Outcome = { faults: [], notices: '' };
     try {
       runIn(folder, file, outcome, coverage);
     } catch (thrown) {

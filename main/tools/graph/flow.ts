@@ -38,14 +38,14 @@ const isEndless = (loop: Statement): boolean => loop.kind === 'while' && fixedVa
 
 export class Flow {
   private readonly owners = new Map<Body, Owner>();
-  private readonly places = new Map<Statement, { readonly body: Body; readonly index: number }>();
+  private readonly positions = new Map<Statement, { readonly body: Body; readonly index: number }>();
   private readonly callers = new Map<Routine, Statement[]>();
   private readonly routines = new Map<Routine, Reach>();
   private depth = 0;
 
   constructor(private readonly programIndex: ProgramIndex) {
     for (const body of programIndex.bodies)
-      body.forEach((statement, index) => this.places.set(statement, { body, index }));
+      body.forEach((statement, index) => this.positions.set(statement, { body, index }));
     for (const state of ['program' as const, ...programIndex.blocks])
       for (const part of this.responsesOf(state).flatMap(partsOf)) this.owners.set(part, { kind: 'response', state });
     for (const statement of programIndex.statements) {
@@ -116,7 +116,7 @@ export class Flow {
 
   private jumpOf(statement: Statement): Point | undefined {
     const around = (fits: (outer: Statement) => boolean): Statement[] => this.enclosing(statement).filter(fits);
-    const bodyOf = (inner = statement): Body => this.places.get(inner)!.body;
+    const bodyOf = (inner = statement): Body => this.positions.get(inner)!.body;
     switch (statement.kind) {
       case 'leaveBlock':
         return this.next(around(({ kind }) => kind === 'block')[statement.outward]!);
@@ -139,7 +139,7 @@ export class Flow {
   private through(routine: Routine): Reach {
     const known = this.routines.get(routine);
     if (known) return known;
-    // This is what the routine is taken to do where it calls itself.
+    // A recursive call is taken to return without waiting.
     this.routines.set(routine, { destinations: new Set(), returns: true });
     if (++this.depth <= DEEPEST_CALL) this.routines.set(routine, this.follow(routine.body, true));
     this.depth--;
@@ -147,15 +147,15 @@ export class Flow {
   }
 
   private ownerOf(statement: Statement): Owner | undefined {
-    return this.owners.get(this.places.get(statement)!.body);
+    return this.owners.get(this.positions.get(statement)!.body);
   }
 
   private next(statement: Statement): Point {
-    const { body, index } = this.places.get(statement)!;
+    const { body, index } = this.positions.get(statement)!;
     return body[index + 1] ?? body;
   }
 
-  /** The statements in whose text one stands, innermost first. */
+  /** The statements that enclose a statement in the source, innermost first. */
   private enclosing(statement: Statement): Statement[] {
     const owner = this.ownerOf(statement);
     const outer = owner?.kind === 'branch' ? owner.statement : owner?.kind === 'response' ? owner.state : 'program';

@@ -1,20 +1,22 @@
 /** The keywords that the grammar allows at the caret, and the names of a fitting kind. */
 import { CommonToken, type Token } from 'antlr4ng';
 import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver';
+import type { Entity, EntityKind } from '../../language/bindings';
+import type { NameIndex } from '../../language/name-index';
 import { spanOf } from '../../language/parse/spans';
 import { KEYWORDS } from '../../language/parse/vocabulary';
 import { lineOf, placeOf } from '../../language/source';
-import type { Entity, EntityKind } from '../names/entities';
-import type { NameIndex } from '../names/name-index';
-import { resolve } from '../names/roles';
 import { type Expectations, expectedAfter, type Role } from './expectations';
 import { completionKind } from './kinds';
-import { type Caret, isIn } from './places';
+import { type Caret, isIn } from './positions';
 
 const LOCAL: readonly EntityKind[] = ['local variable', 'parameter'];
 
+/** Every other kind of global name is offered wherever a value may stand, so a new kind needs no entry here. */
+const NOT_VALUES = /^(structure type|record|action routine|subroutine|font|pattern|image map|stimulus)$/;
+
 const KINDS_BY_ROLE: Record<Role, readonly EntityKind[]> = {
-  value: [...LOCAL, 'variable', 'constant', 'object', 'class', 'script', 'application', 'library routine'],
+  value: [...LOCAL, 'object', 'script'],
   object: ['object', 'class'],
   message: ['message'],
   font: ['font'],
@@ -65,40 +67,28 @@ function expectations(before: readonly Token[], { project, line }: Caret): Expec
   return expectedAfter(definition, false) ?? expectedAfter(own, true);
 }
 
-/** The fields of what stands before the dot that ends the tokens. */
-function fieldsBefore(tokens: readonly Token[], names: NameIndex): Entity[] {
-  let index = tokens.length - 2;
-  for (let depth = 0; index > 0 && (depth > 0 || tokens[index]!.text === ']'); index--)
-    depth += Number(tokens[index]!.text === ']') - Number(tokens[index]!.text === '[');
-  const owner = tokens[index];
-  if (!owner) return [];
-  const entity =
-    tokens[index - 1]?.text === '.'
-      ? fieldsBefore(tokens.slice(0, index), names).find(({ name }) => name === owner.text)
-      : resolve(owner.text!, names.scopes, names.localsAt(owner));
-  return [...(names.scopes.fields.get(entity?.type ?? '')?.entities.values() ?? [])];
-}
-
 function namesFor(roles: readonly Role[], before: readonly Token[], names: NameIndex): Entity[] {
   const last = before.at(-1);
   const word = last?.text ?? '';
-  if (word === '.') return fieldsBefore(before, names);
+  const fields = word === '.' && names.fieldsAfter(before.length - 1);
+  if (fields) return names.entities.filter(({ namespace }) => namespace === fields);
   // A title or a scroll bar is no action bar.
   const phrase = word === 'bar' ? `${before.at(-2)?.text ?? ''} bar` : word;
   const byWord = (table: typeof KINDS_AFTER) => table.find(([words]) => words.test(phrase))?.[1];
   const isOfItem = word === 'from' && before.at(-3)?.text === 'item';
-  const kinds: readonly EntityKind[] = isOfItem
-    ? ['action bar']
-    : (byWord(KINDS_AFTER) ?? [
-        ...roles.flatMap((role) => KINDS_BY_ROLE[role]),
-        ...((roles.includes('bare') && byWord(BARE_KINDS_AFTER)) || []),
-      ]);
-  const first = before[before.findLastIndex(({ line }) => line !== last?.line) + 1];
-  // The index has left a broken line out, and so cannot know that it ends the routine above.
-  const locals = first && (first.column > 0 || first.text !== 'response') ? names.localsAt(first) : undefined;
-  const isInScope = (entity: Entity): boolean =>
-    !LOCAL.includes(entity.kind) || locals?.exactly(entity.name) === entity;
-  return roles.length === 0 ? [] : names.entities.filter((entity) => kinds.includes(entity.kind) && isInScope(entity));
+  const onlyKinds: readonly EntityKind[] | undefined = isOfItem ? ['action bar'] : byWord(KINDS_AFTER);
+  const bareKinds = (roles.includes('bare') && byWord(BARE_KINDS_AFTER)) || [];
+  const kinds = onlyKinds ?? [...roles.flatMap((role) => KINDS_BY_ROLE[role]), ...bareKinds];
+  const wantsValue = !onlyKinds && roles.includes('value');
+  // `before` may end in a copy of a token, which the index does not know.
+  const first = last && names.tokens[before.findLastIndex(({ line }) => line !== last.line) + 1];
+  // The index leaves a broken line out, so it cannot know that a half-typed response ends the routine above.
+  const locals = first && (first.column > 0 || first.text !== 'response') ? names.locals.get(first) : undefined;
+  const isOffered = ({ kind, namespace }: Entity): boolean =>
+    kinds.includes(kind)
+      ? !LOCAL.includes(kind) || namespace === locals
+      : wantsValue && namespace === 'global' && !NOT_VALUES.test(kind);
+  return roles.length === 0 ? [] : names.entities.filter(isOffered);
 }
 
 export function completions(caret: Caret): CompletionItem[] {

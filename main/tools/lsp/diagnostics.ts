@@ -1,7 +1,7 @@
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver';
 import type * as esl from '../../language/diagnostics';
 import { startOf } from '../../language/source';
-import { locationsOf, rangeOf } from './places';
+import { locationsOf, rangeOf } from './positions';
 import type { Workspace } from './workspace';
 
 const DEAD_CODE: readonly (esl.WarningCode | undefined)[] = ['unused-name', 'never-taken', 'unreachable-after-block'];
@@ -19,7 +19,7 @@ function converted({ severity, at, message, code, related }: esl.Diagnostic, wor
   };
 }
 
-/** Those of every program that an open document belongs to, by URI. Each open document has an entry. */
+/** The diagnostics of every program that an open document belongs to, by URI. Each open document has an entry. */
 export function diagnosticsByUri(workspace: Workspace): Map<string, Diagnostic[]> {
   const { openPaths } = workspace;
   const byUri = new Map(openPaths.map((path) => [workspace.uriOf(path)!, [] as Diagnostic[]]));

@@ -1,4 +1,4 @@
-/** What the grammar allows after some tokens. */
+/** The keywords and names that the grammar allows after some tokens. */
 import { CodeCompletionCore } from 'antlr4-c3';
 import { CommonToken, ParserRuleContext, Token } from 'antlr4ng';
 import { EslParser, PieceContext } from '../../language/generated/EslParser';
@@ -22,7 +22,7 @@ export interface Expectations {
   readonly roles: readonly Role[];
 }
 
-/** What stands in lists, where only the last bears on what may follow. */
+/** The rules that repeat in lists, where only the last item bears on what may follow. */
 const LISTED = new Set<number>([
   EslParser.RULE_definition,
   EslParser.RULE_response,
@@ -57,7 +57,7 @@ function withoutFinishedParts(tokens: readonly Token[]): Token[] | undefined {
   const prune = ({ children }: ParserRuleContext): void => {
     const parts = children.filter((child) => child instanceof ParserRuleContext);
     parts.forEach((part, index) => {
-      // The very last may be the start of something else, which the parser has misread.
+      // The last part may be the start of something else, which the parser has misread.
       const later = parts[index + 2];
       if (LISTED.has(part.ruleIndex) && later && LISTED.has(later.ruleIndex))
         kept.fill(undefined, part.start!.tokenIndex, parts[index + 1]!.start!.tokenIndex);

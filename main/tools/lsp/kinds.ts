@@ -1,6 +1,6 @@
 /** The icons that editors show for each kind of name. */
 import { CompletionItemKind, SymbolKind } from 'vscode-languageserver';
-import type { EntityKind } from '../names/entities';
+import type { EntityKind } from '../../language/bindings';
 
 const ICONS: Partial<Record<EntityKind, keyof typeof SymbolKind & keyof typeof CompletionItemKind>> = {
   variable: 'Variable',

@@ -1,19 +1,19 @@
 /** Definitions, references and hovers. */
 import { type Hover, type Location, MarkupKind } from 'vscode-languageserver';
+import type { Entity } from '../../language/bindings';
 import { lineOf, placeOf, type Span, startOf } from '../../language/source';
-import type { Entity } from '../names/entities';
-import { type Caret, locationsOf, nameAt, rangeOf } from './places';
+import { type Caret, locationsOf, nameAt, rangeOf } from './positions';
 import { includedBy, type Project } from './project';
 import type { Workspace } from './workspace';
 
-/** What one name is in one program. */
-export interface Meaning {
+/** The entity that a name stands for in one program. */
+export interface ProjectEntity {
   readonly project: Project;
   readonly entity: Entity;
 }
 
 /** A name in a shared file is followed into every program that includes that file. */
-export function meaningsAt(caret: Caret, workspace: Workspace): Meaning[] {
+export function entitiesAt(caret: Caret, workspace: Workspace): ProjectEntity[] {
   const named = nameAt(caret);
   if (!named) return [];
   const meanings = new Map([[named.entity, caret.project]]);
@@ -46,7 +46,7 @@ export function definitions(caret: Caret, workspace: Workspace): Location[] {
 }
 
 export function references(caret: Caret, workspace: Workspace, withDefinitions: boolean): Location[] {
-  const spans = meaningsAt(caret, workspace).flatMap(({ entity }) =>
+  const spans = entitiesAt(caret, workspace).flatMap(({ entity }) =>
     withDefinitions ? placesOf(entity) : entity.references,
   );
   return locationsOf(distinct(spans), workspace);

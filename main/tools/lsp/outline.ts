@@ -1,12 +1,12 @@
 /** A file's definitions, with the blocks and responses inside them. */
 import type { Token } from 'antlr4ng';
 import { type DocumentSymbol, SymbolKind } from 'vscode-languageserver';
+import type { NameIndex } from '../../language/name-index';
 import { spanOf } from '../../language/parse/spans';
 import { lineOf, placeOf, type Span } from '../../language/source';
 import * as syntax from '../../language/syntax';
-import type { NameIndex } from '../names/name-index';
 import { symbolKind } from './kinds';
-import { isIn, rangeOf } from './places';
+import { isIn, rangeOf } from './positions';
 
 type Block = syntax.Of<syntax.Statement, 'block'>;
 
@@ -39,7 +39,7 @@ class Outline {
     this.indexes = new Map(this.tokens.map((token, index) => [placeOf(spanOf(token)), index]));
   }
 
-  /** Each lasts until the next starts, and the last until `end`. */
+  /** Each definition lasts until the next starts, and the last until `end`. */
   symbols(all: readonly syntax.Definition[], end?: Span): DocumentSymbol[] {
     const definitions = all.filter(({ at }) => at.file.name === this.path);
     return definitions.flatMap((definition, index) => {
@@ -101,7 +101,7 @@ class Outline {
       }));
   }
 
-  /** The token before a place, or the last of the file. It is never before `first`. */
+  /** The token before `next`, or the last of the file, but never one before `first`. */
   private lastBefore(next: Span | undefined, first: Span): Span {
     const index = (next && this.indexes.get(placeOf(next))) ?? this.tokens.length;
     return spanOf(this.tokens[Math.max(index - 1, this.indexes.get(placeOf(first)) ?? 0)]!);

@@ -1,15 +1,15 @@
 /** One program with its includes, as they stand in the editor. Each result is worked out when first wanted. */
 import { type Compilation, compile } from '../../language/compile';
 import type { Diagnostic } from '../../language/diagnostics';
+import { NameIndex } from '../../language/name-index';
 import { type IncludeReader, type SourceFile, startOf } from '../../language/source';
 import { analyse } from '../analysis';
 import { isInclude } from '../analysis/unused';
-import { NameIndex } from '../names/name-index';
 
 const INCLUSION = /^[^#"\n]*\b(?:include\s+"([^"\n]*)"|module\s+"?([^\s"]+))/gm;
 const MOST_FILES = 1000;
 
-/** The names of the files that a text asks for. It is far quicker than the lexer, and may find a few too many. */
+/** The names of the files that a text asks for. This is far quicker than the lexer, and may find a few too many. */
 export function includedBy(text: string): string[] {
   return [...text.matchAll(INCLUSION)].flatMap(([, name, stem = '']) =>
     name === undefined ? [`${stem}.pub`, `${stem}.pri`] : name.replace(/\\+/g, '/'),
@@ -23,11 +23,11 @@ export class Project {
   private index?: NameIndex;
   private found?: readonly Diagnostic[];
 
-  /** `trouble` is what is wrong with its settings. */
+  /** `settingsError` is the reason why the program's settings could not be read. */
   constructor(
     readonly main: SourceFile,
     readonly readInclude: IncludeReader,
-    private readonly trouble?: string,
+    private readonly settingsError?: string,
   ) {
     this.files.set(main.name, main);
     for (const from of this.files.values()) {
@@ -51,6 +51,8 @@ export class Project {
     // By itself an include file lacks the names of its program, so only its syntax can be judged.
     if (isInclude(this.main.name)) return compilation.definitions ? [] : compilation.diagnostics;
     const found = compilation.program ? analyse(compilation, this.names) : compilation.diagnostics;
-    return this.trouble ? [{ severity: 'warning', at: startOf(this.main), message: this.trouble }, ...found] : found;
+    return this.settingsError
+      ? [{ severity: 'warning', at: startOf(this.main), message: this.settingsError }, ...found]
+      : found;
   }
 }

@@ -1,11 +1,11 @@
 import { LSPErrorCodes, type Range, ResponseError, type TextEdit } from 'vscode-languageserver';
+import type { Entity } from '../../language/bindings';
 import { Diagnostics } from '../../language/diagnostics';
+import { isName } from '../../language/name-index';
 import { tokenise } from '../../language/parse/tokens';
 import { sourceFile } from '../../language/source';
-import type { Entity } from '../names/entities';
-import { isName } from '../names/name-index';
-import { distinct, type Meaning, meaningsAt, placesOf } from './navigation';
-import { type Caret, locationsOf, nameAt, rangeOf } from './places';
+import { distinct, type ProjectEntity, entitiesAt, placesOf } from './navigation';
+import { type Caret, locationsOf, nameAt, rangeOf } from './positions';
 import type { Workspace } from './workspace';
 
 const refusal = (message: string): ResponseError => new ResponseError(LSPErrorCodes.RequestFailed, message);
@@ -24,17 +24,19 @@ function isLegal(name: string): boolean {
   return token !== undefined && isName(token) && token.text === name;
 }
 
-/** What already has the name, where the two could be confused. */
-function rivalFor({ project: { names }, entity }: Meaning, name: string): Entity | undefined {
-  const { global, objects, messages, fields, locals } = names.scopes;
-  const own = [messages, ...fields.values(), ...locals.values()].find((scope) => scope.exactly(entity.name) === entity);
-  if (!own) return names.entities.find((other) => other.name === name && !['field', 'message'].includes(other.kind));
-  const isApart = entity.kind === 'field' || entity.kind === 'message';
-  return own.exactly(name) ?? (isApart ? undefined : (global.exactly(name) ?? objects.exactly(name)));
+/** The entity that already has the new name, if the two could be confused. */
+function rivalFor(
+  { project: { names }, entity: { kind, namespace } }: ProjectEntity,
+  name: string,
+): Entity | undefined {
+  if (kind === 'field' || kind === 'message') return names.find(namespace, name);
+  if (kind === 'parameter' || kind === 'local variable')
+    return names.find(namespace, name) ?? names.find('global', name) ?? names.find('objects', name);
+  return names.entities.find((other) => other.name === name && !['field', 'message'].includes(other.kind));
 }
 
-/** Where the old name may live on, out of a rename's reach. */
-function caveatFor({ project: { names }, entity }: Meaning): string | undefined {
+/** A warning if the old name may live on where a rename cannot reach. */
+function caveatFor({ project: { names }, entity }: ProjectEntity): string | undefined {
   const { name, kind, summary, isShared } = entity;
   if (kind === 'application') return `Station files and cases still call the application "${name}".`;
   if (summary.startsWith('retained ')) return `The value stored as "${name}" will not be found under the new name.`;
@@ -50,7 +52,7 @@ export function rename(
 ): { changes: Record<string, TextEdit[]>; caveat?: string } {
   renamable(caret, workspace);
   if (!isLegal(name)) throw refusal(`"${name}" is not a name: use a capital, and then letters, digits or "_".`);
-  const meanings = meaningsAt(caret, workspace);
+  const meanings = entitiesAt(caret, workspace);
   for (const meaning of meanings) {
     const rival = rivalFor(meaning, name);
     if (rival && rival !== meaning.entity) throw refusal(`The ${rival.kind} "${name}" already has that name.`);

@@ -14,7 +14,7 @@ import { completions } from './completion';
 import { diagnosticsByUri } from './diagnostics';
 import { definitions, hover, references } from './navigation';
 import { outline } from './outline';
-import type { Caret } from './places';
+import type { Caret } from './positions';
 import { renamable, rename } from './rename';
 import { pathOf, Workspace } from './workspace';
 

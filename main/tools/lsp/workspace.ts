@@ -41,11 +41,11 @@ function programsIn(folder: string, subfolders?: Set<string>): string[] {
   });
 }
 
-function settingsOf(program: string): { source: SourceSettings; trouble?: string } {
+function settingsOf(program: string): { source: SourceSettings; settingsError?: string } {
   try {
     return { source: readSettings({ program }).source };
   } catch (thrown) {
-    if (thrown instanceof Failure) return { source: {}, trouble: thrown.message };
+    if (thrown instanceof Failure) return { source: {}, settingsError: thrown.message };
     throw thrown;
   }
 }
@@ -76,12 +76,12 @@ export class Workspace {
     this.programs = undefined;
   }
 
-  /** A built-in include has none. */
+  /** A built-in include has no URI. */
   uriOf(path: string): string | undefined {
     return this.documents.get(path)?.uri ?? (isAbsolute(path) ? pathToFileURL(path).href : undefined);
   }
 
-  /** Those that are open come first. A file that no program includes stands for itself. */
+  /** The programs that include a file, open ones first. A file that no program includes stands for itself. */
   projectsOf(path: string): Project[] {
     const owners = this.candidatesFor(path)
       .flatMap((program) => (program === path ? [] : (this.project(program) ?? [])))
@@ -102,10 +102,10 @@ export class Workspace {
   private project(path: string): Project | undefined {
     const known = this.projects.get(path);
     if (known && known.stamp === this.stampOf(known.project)) return known.project;
-    const { source, trouble } = settingsOf(path);
+    const { source, settingsError } = settingsOf(path);
     try {
       const text = this.documents.get(path)?.getText() ?? readTextFile(path, source.encoding);
-      const project = new Project(sourceFile(path, text), this.readerFor(path, source), trouble);
+      const project = new Project(sourceFile(path, text), this.readerFor(path, source), settingsError);
       this.projects.set(path, { project, stamp: this.stampOf(project) });
       return project;
     } catch (thrown) {

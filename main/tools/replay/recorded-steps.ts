@@ -38,12 +38,15 @@ export const recordedKinds: Record<string, StepKind> = {
   },
 
   define(words) {
-    const [variable, value] = [words.word('a variable'), words.string()];
+    const variable = words.word('a variable');
+    const value = words.string();
     return (replay) => replay.define(variable, value);
   },
 
   retained(words) {
-    const [name, type, value] = [words.word('a variable'), words.string(), parseJson(words.string())];
+    const name = words.word('a variable');
+    const type = words.string();
+    const value = parseJson(words.string());
     if (value === undefined) throw new Fault('expected a value in JSON, in quotes');
     return (replay) => replay.retain({ name, type, value });
   },
@@ -64,12 +67,15 @@ export const recordedKinds: Record<string, StepKind> = {
   },
 
   refused(words) {
-    const [application, reason] = [words.word('an application'), words.string()];
+    const application = words.word('an application');
+    const reason = words.string();
     return (replay) => recordedLinks(replay).answerStart(application, reason);
   },
 
   rejected(words) {
-    const [application, count, reason] = [words.word('an application'), words.number('a count'), words.string()];
+    const application = words.word('an application');
+    const count = words.number('a count');
+    const reason = words.string();
     return (replay) => recordedLinks(replay).rejectSend(application, count, reason);
   },
 };

@@ -18,7 +18,7 @@ export class Replay {
   private recalled?: RetainedValues;
   private isLaunched = false;
   private now = 0;
-  /** What the calendar shows at the start, so that every replay gives the same result. */
+  /** A fixed date for the start, so that every replay gives the same result. */
   private epoch = new Date(2000, 0, 1).getTime();
   private until = Infinity;
 
@@ -30,7 +30,7 @@ export class Replay {
     this.links.declare(loaded.program.applications);
   }
 
-  /** Made when first needed, so that the first steps can still set it up. */
+  /** The panel is made when first needed, so that the first steps can still set it up. */
   get panel(): Panel {
     if (this.made) return this.made;
     const clock = {

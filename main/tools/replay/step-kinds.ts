@@ -1,4 +1,4 @@
-/** Each step reads its operands, and gives what performs it. */
+/** Reads a step's operands, and gives the function that performs the step. */
 import { type Key, KEY_NAMES, keyCalled } from '../../adapters/keys/actions';
 import { KEYBOARD } from '../../language/program';
 import { didYouMean } from '../../language/suggest';
@@ -119,12 +119,14 @@ const kinds: Record<string, StepKind> = {
   },
 
   enter(words) {
-    const [path, text] = [words.name("a field's name"), words.string()];
+    const path = words.name("a field's name");
+    const text = words.string();
     return ({ panel }) => panel.byName.enter(path, text);
   },
 
   pick(words) {
-    const [path, line] = [words.name("a list's name"), words.number('the number of a line')];
+    const path = words.name("a list's name");
+    const line = words.number('the number of a line');
     return ({ panel }) => panel.byName.pick(path, line);
   },
 
@@ -144,7 +146,8 @@ const kinds: Record<string, StepKind> = {
   },
 
   receive(words) {
-    const [application, text] = [words.word('an application'), words.string()];
+    const application = words.word('an application');
+    const text = words.string();
     return (replay) => {
       const isOpen = application === KEYBOARD || replay.links.isConnected(declared(application, replay));
       if (isOpen) replay.panel.receive(application, text);

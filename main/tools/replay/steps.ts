@@ -12,12 +12,12 @@ export interface Step {
   readonly name: string;
   /** The file and line. */
   readonly place: string;
-  /** As it is written. */
+  /** The step as written. */
   readonly text?: string;
   readonly perform: (replay: Replay) => void;
 }
 
-function complaint(place: string, thrown: unknown): string {
+function errorLine(place: string, thrown: unknown): string {
   if (thrown instanceof Fault || thrown instanceof SceneError) return printable(`${place}: error: ${thrown.message}`);
   throw thrown;
 }
@@ -38,31 +38,31 @@ function parseStep(line: string): Omit<Step, 'place'> | undefined {
 
 /** Throws a `Failure` that lists every faulty line. `firstLine` is where `text` starts in its file. */
 export function parseSteps(text: string, file: string, firstLine = 1): Step[] {
-  const complaints: string[] = [];
+  const errors: string[] = [];
   const steps = text.split('\n').flatMap((line, index) => {
     const place = `${file}:${firstLine + index}`;
     try {
       const step = parseStep(line);
       return step ? [{ place, text: line.trim(), ...step }] : [];
     } catch (thrown) {
-      complaints.push(complaint(place, thrown));
+      errors.push(errorLine(place, thrown));
       return [];
     }
   });
-  if (complaints.length > 0) throw new Failure(complaints.slice(0, 20).join('\n'), EXIT.refused);
+  if (errors.length > 0) throw new Failure(errors.slice(0, 20).join('\n'), EXIT.refused);
   return steps;
 }
 
 /** Steps that come before the program's start if they lead the file. */
 const SET_UP = ['clock', 'define'];
 /** A rejection is written when its send has failed, which is after the step that led to the send. */
-const FOREKNOWN = ['recording', 'rejected'];
+const PLAYED_FIRST = ['recording', 'rejected'];
 
 /** The program starts after the set-up, unless a recording says when. */
 function inPlayingOrder(steps: readonly Step[]): Step[] {
-  const isForeknown = ({ name }: Step): boolean => FOREKNOWN.includes(name);
+  const isPlayedFirst = ({ name }: Step): boolean => PLAYED_FIRST.includes(name);
   if (steps[0]?.name === 'recording')
-    return [...steps.filter(isForeknown), ...steps.filter((step) => !isForeknown(step))];
+    return [...steps.filter(isPlayedFirst), ...steps.filter((step) => !isPlayedFirst(step))];
   const first = steps.findIndex(({ name }) => !SET_UP.includes(name));
   const count = first < 0 ? steps.length : first;
   const launch: Step = { name: 'launch', place: 'the start', perform: (replay) => replay.launch() };
@@ -77,7 +77,7 @@ export function playSteps(replay: Replay, steps: readonly Step[], announce?: (st
     try {
       step.perform(replay);
     } catch (thrown) {
-      throw thrown instanceof Failure ? thrown : new Failure(complaint(step.place, thrown));
+      throw thrown instanceof Failure ? thrown : new Failure(errorLine(step.place, thrown));
     }
     replay.settle();
   }

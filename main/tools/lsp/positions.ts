@@ -1,10 +1,10 @@
 /** Between the protocol's positions, which count from 0, and spans. Both count UTF-16 units. */
 import type { Token } from 'antlr4ng';
 import type { Location, Position, Range } from 'vscode-languageserver';
+import type { Entity } from '../../language/bindings';
+import { isName } from '../../language/name-index';
 import { spanOf } from '../../language/parse/spans';
 import type { Span } from '../../language/source';
-import type { Entity } from '../names/entities';
-import { isName } from '../names/name-index';
 import type { Project } from './project';
 import type { Workspace } from './workspace';
 
