@@ -18,7 +18,7 @@ function lastAccount(text, steps) {
   );
   const { program, diagnostics } = compileText(KEYS + text);
   expect(diagnostics).toEqual([]);
-  const replay = new Replay({ program }, { log() {}, report() {}, observer: explanation.account });
+  const replay = new Replay({ program }, { log() {}, report() {}, observer: explanation.explainer });
   playSteps(replay, parseSteps(steps, 'steps'), explanation.announce);
   explanation.explainer.catchUp();
   return told.join('\n').replaceAll('panel.eal:', '');
