@@ -13,9 +13,9 @@ export interface ActiveBlock {
   readonly table: ResponseTable;
   /** Absent for the program itself, as is `parked`. */
   readonly outer?: ActiveBlock;
-  /** The task that reached its `begin`. */
+  /** The task that reached the block's `begin`. */
   readonly parked?: Task;
-  /** Counts the blocks that it has suspended too. */
+  /** For the limit on nesting, so suspended blocks count too. */
   readonly depth: number;
   /** When each of its intervals is next due. */
   readonly due: number[];
@@ -36,13 +36,18 @@ export function outward(block: ActiveBlock): ActiveBlock | undefined {
   return block.table.manner === 'guarded' ? undefined : block.outer;
 }
 
-/** The chain of active blocks, and how taking a response changes it. */
+/**
+ * The chain of active blocks, and how taking a response changes it. These always hold:
+ * - `outer` leads from `top` to the program. Every other block holds the one task that is parked at its `begin`.
+ * - While a task runs, `top` is its owner. Blocks that the task interrupted hang from `suspended`, until it ends.
+ * - A block that is `left` never waits again. Its parked task goes on after `leave`, and is otherwise dropped.
+ * - The agenda is empty before another stimulus is taken.
+ */
 export class Blocks {
-  /** The innermost. While a task runs, it is the task's owner. */
   top!: ActiveBlock;
   /** When the timeout in force began to count. */
   idleSince = 0;
-  /** What is to start before another stimulus is taken: terminations, and then the response that caused them. */
+  /** Runs before another stimulus is taken: terminations, and then the response that caused them. */
   private agenda: (() => void)[] = [];
 
   constructor(
@@ -63,7 +68,7 @@ export class Blocks {
     ];
   }
 
-  /** Starts the next thing that is waiting its turn, if there is one. */
+  /** Starts the next item of the agenda, if there is one. */
   advance(): boolean {
     if (this.agenda.length === 0) return false;
     this.agenda.shift()!();
@@ -158,16 +163,14 @@ export class Blocks {
     const { termination, manner } = block.table;
     block.left = true;
     if (implicitly && termination && manner === 'plain') {
-      this.agenda.push(() => {
-        this.run(block, termination, { unwaiting: 'a response to termination' });
-      });
+      this.agenda.push(() => this.run(block, termination, { unwaiting: 'a response to termination' }));
     }
     if (block.parked) this.dropSuspended(block.parked, implicitly);
   }
 
   private dropSuspended({ suspended, owner, resumes }: Task, implicitly = false): void {
     if (resumes) this.dropSuspended(resumes, implicitly);
-    // A release can run after its block was left. What it interrupted then hangs from a block further out.
+    // A release can run after its block was left. The interrupted blocks then hang from one further out.
     let base = owner;
     while (base.left && base.outer && !this.leadsTo(suspended, base)) base = base.outer;
     for (let block = suspended; block?.outer && block !== base; block = block.outer) this.close(block, implicitly);

@@ -9,17 +9,17 @@ import type { Cell } from './storage';
 
 /** One response, from when it is taken until it ends or is abandoned. */
 export interface Task {
-  /** That of the innermost call. */
+  /** The frame of the innermost call. */
   frame: Frame;
   /** The block that the response stands in. */
   readonly owner: ActiveBlock;
-  /** The innermost of the blocks that it interrupted. They wait again when it ends. */
+  /** The innermost of the blocks that the response interrupted. They wait again when it ends. */
   readonly suspended?: ActiveBlock;
-  /** What it is, if it is something that cannot wait in a block. */
+  /** For the error message: the kind of response, if it may not open a block. */
   readonly unwaiting?: string;
-  /** Finds the next response for its stimulus. Absent if it cannot pass it on, or has done so. */
+  /** Finds the next response for the stimulus. Absent if this response cannot pass, or has passed. */
   passOn?: () => Taking | undefined;
-  /** The task that passed it the stimulus, and that goes on when it ends. */
+  /** The task that passed the stimulus here, and that goes on when this one ends. */
   readonly resumes?: Task;
 }
 

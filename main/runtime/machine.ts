@@ -61,7 +61,7 @@ export class Machine {
   marker = 0;
   tracing = false;
   exitCode?: number;
-  /** What the banner over the screen says. */
+  /** The lines of the banner over the screen. */
   status: readonly string[] = [];
 
   constructor(
@@ -69,16 +69,12 @@ export class Machine {
     readonly settings: PanelSettings,
   ) {
     this.errors = new Errors(host);
-    this.executor = new Executor(host.clock, this.errors, (task) => {
-      this.blocks.finished(task);
-    });
+    this.executor = new Executor(host.clock, this.errors, (task) => this.blocks.finished(task));
     this.blocks = new Blocks(this.executor, host.clock);
     this.libraries = new Libraries({
       files: host.files,
       ask: (message) => this.events.ask(message),
-      warn: (message) => {
-        this.errors.report('warning', message, this.executor.place);
-      },
+      warn: (message) => this.errors.report('warning', message, this.executor.place),
     });
   }
 
@@ -109,7 +105,10 @@ export class Machine {
     scene.feedback.showStatus(this.status);
     this.retention.commit();
     this.post = new Post(this, snapshot?.properties as SavedProperties | undefined);
-    [this.program, this.variables, this.scene, this.linker] = [program, variables, scene, new Linker(this)];
+    this.program = program;
+    this.variables = variables;
+    this.scene = scene;
+    this.linker = new Linker(this);
     this.host.observer?.loaded?.(program, this);
     this.pointer.release();
     this.inquiry = BLANK_INQUIRY;

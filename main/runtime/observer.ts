@@ -1,11 +1,11 @@
-/** What the author's tools may hear and see of a running program. */
+/** The view that the author's tools have of a running program. */
 import type { Program, Response } from '../language/program';
 import type { Point } from '../scene/geometry';
 import type { SceneObject } from '../scene/objects/object';
 import type { Search } from './dispatch/answers';
 import type { Machine } from './machine';
 
-/** It stays up to date, and is only to be read. */
+/** A live view of the machine, only to be read. */
 export type RunningState = Readonly<Pick<Machine, 'program' | 'blocks' | 'variables' | 'scene' | 'inquiry'>>;
 
 /** A stimulus that no response takes, at least for now. */
@@ -23,7 +23,7 @@ export type Unanswered =
   | { readonly kind: 'item'; readonly name: string; readonly search?: Search }
   /** A touch by a pointing device that the program has closed. */
   | { readonly kind: 'closed' }
-  /** It was turned away before any response was looked for. */
+  /** A selection that was turned away before any response was looked for. */
   | { readonly kind: 'barred' | 'buffered'; readonly object: SceneObject }
   | { readonly kind: 'miss'; readonly point: Point };
 

@@ -106,7 +106,7 @@ export class Panel {
     this.machine.scene.feedback.showStatus((this.machine.status = messages));
   }
 
-  /** What has changed on the screen. A response's changes show only once it ends or waits. */
+  /** The changes to the screen. Those of a response show only once it ends or waits. */
   takePatch(): Patch | undefined {
     const { executor, scene } = this.machine;
     return scene.takePatch(!executor.task || executor.paused !== undefined);

@@ -12,7 +12,8 @@ export interface Cell {
 }
 
 export const BYTES_IN_VALUE = 8;
-const [LEAST_ALLOWANCE, MOST_ALLOWANCE] = [1_000_000, 64_000_000];
+const LEAST_ALLOWANCE = 1_000_000;
+const MOST_ALLOWANCE = 64_000_000;
 
 function defaultOf(shape: Shape): Stored {
   if (isScalar(shape)) return DEFAULT_VALUES[shape];
@@ -62,13 +63,13 @@ function bytesIn(stored: Stored): number {
   return BYTES_IN_VALUE + (Number.isNaN(stored.charCodeAt(0)) ? 0 : stored.length);
 }
 
-/** Keeps a program within the limit on memory. It counts what is stored, and takes a census only now and then. */
+/** Keeps a program within the limit on memory. Stores are counted, and all cells measured only now and then. */
 export class MemoryMeter {
   private allowance: number = MOST_ALLOWANCE;
 
   constructor(private readonly cells: () => Iterable<Cell>) {}
 
-  /** Call it before storing that many bytes. */
+  /** Comes before storing that many bytes. */
   charge(bytes: number): void {
     if ((this.allowance -= bytes) >= 0 || bytes === 0) return;
     let free = LIMITS.memory - bytes;

@@ -2,7 +2,7 @@ import type { Point } from './geometry';
 import type { MenuItem } from './menus/items';
 import type { SceneObject } from './objects/object';
 
-/** The program, as the scene sees it: something to be told what the operator has done. */
+/** The scene reports the operator's actions to the program through these. */
 export interface SceneEvents {
   /** `event` is what follows `on` in a response. */
   raise(object: SceneObject, event: string, delta?: Point): void;

@@ -1,4 +1,4 @@
-/** What the panel shows of its own accord: a pressed object, a highlight, the focus ring and a status banner. */
+/** The panel's own overlays: a pressed object, a highlight, the focus ring and a status banner. */
 import { type Colour, isLight, rgbOf } from './colours';
 import type { Rect, Shape } from './contract';
 import { grow, intersect } from './geometry';
@@ -38,7 +38,8 @@ function ringShapes(object: SceneObject, area: Rect): Shape[] {
 
 function banner(messages: readonly string[], { width, height }: Rect): Shape[] {
   const font: Font = { family: 'sans', height: Math.max(12, Math.round(height / 36)), bold: true };
-  const [margin, pitch] = [font.height / 3, font.height * 1.3];
+  const margin = font.height / 3;
+  const pitch = font.height * 1.3;
   const lines =
     messages.length > MOST_STATUS_LINES
       ? [...messages.slice(0, MOST_STATUS_LINES - 1), `and ${messages.length - MOST_STATUS_LINES + 1} more`]

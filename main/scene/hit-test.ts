@@ -13,7 +13,9 @@ export function objectAt(parent: SceneObject, point: Point): SceneObject | undef
   for (const child of parent.children.values()) {
     if (!child.visible || (front && !isAbove(child, front)) || !contains(child.senseport(), point)) continue;
     const hit = objectAt(child, point) ?? (child.enabled || child.isOpaque ? child : undefined);
-    if (hit) [front, found] = [child, hit];
+    if (!hit) continue;
+    front = child;
+    found = hit;
   }
   return found;
 }

@@ -1,6 +1,6 @@
 import type { Picture, Rect, Shape } from './contract';
 
-/** What an object, or an overlay, shows in one of the renderer's layers. */
+/** The shapes of an object, or an overlay, in one of the renderer's layers. */
 export interface Layer {
   readonly id: number;
   readonly parent: number;
@@ -9,7 +9,7 @@ export interface Layer {
   readonly clip?: Rect;
   /** If this is the same array as last time, it may only have grown. */
   readonly shapes: readonly Shape[];
-  /** The picture that its shapes show. */
+  /** The picture that the shapes show. */
   readonly picture?: { readonly id: number; readonly picture: Picture };
 }
 

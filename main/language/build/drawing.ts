@@ -88,7 +88,8 @@ const figures: Builders<Clause | Clause[]> = {
     const reach = context.arcReach();
     const numbers = list(optional(reach.pair(), pair) ?? [term(reach.term()!)]);
     const clockwise = optional(context.turn(), (turn) => !turn._counter) ?? false;
-    const [drawn, unit] = [implied(context, isDrawnArc(context)), implied(context, reach._how?.text ?? 'degrees')];
+    const drawn = implied(context, isDrawnArc(context));
+    const unit = implied(context, reach._how?.text ?? 'degrees');
     return clause(
       context,
       'arc',
@@ -123,7 +124,8 @@ const figures: Builders<Clause | Clause[]> = {
     clause(context, 'endShape', ...look(context), optional(context.colour(), colour), thickness(context.thickness())),
   ],
   visitPatternFigure(context) {
-    const [scaling, rotation] = [context.scaling(), context.rotation()];
+    const scaling = context.scaling();
+    const rotation = context.rotation();
     const scale = scaling
       ? [how(scaling, scaling._how), ...scaling.term().map(term)]
       : [undefined, undefined, undefined];

@@ -20,14 +20,16 @@ function extraction(context: ExtractionContext): Extraction {
 export const variableStatements: Builders<Statement> = {
   visitCopy(context) {
     const copied = values(context.values());
-    const [target, property] = [context.reference(), context.messageName()];
+    const target = context.reference();
+    const property = context.messageName();
     if (property)
       return {
         kind: 'tell',
         message: message('setProp', property, value(context.value()!), [copied]),
         at: at(context),
       };
-    const [cell, row] = [context.tableCell(), context.rowOf()];
+    const cell = context.tableCell();
+    const row = context.rowOf();
     if (cell) return command(context, 'copyToCell', ...cellOperands(cell), copied);
     if (row) return { kind: 'copyRow', source: copied, target: rowOf(row), at: at(context) };
     if (!target) return command(context, 'copyToClipboard', copied);

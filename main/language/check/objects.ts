@@ -156,7 +156,7 @@ export const objectDefinitionChecks: Pick<DefinitionChecks, 'addObject' | 'class
       return;
     }
     declareOnce('primary region', written.at, checker);
-    // It is the default parent even of objects written before it.
+    // The primary region is the default parent even of objects written before it.
     checker.program.objects.unshift(checked);
   },
 

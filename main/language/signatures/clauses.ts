@@ -1,4 +1,4 @@
-/** What an object's definition may say about it. */
+/** The clauses of an object's definition. */
 import { CONTROLS } from '../kinds';
 import { clause } from './signature';
 

@@ -1,13 +1,11 @@
 import { BUTTONS, COMBINATIONS, CONTROLS, DIALOGS, isLabel, LABELS, LISTS } from '../kinds';
 import { type BuiltinSignature, clause, type CommandSignature, figure } from './signature';
 
-const [PUSH, ENTRY, MULTILINE, SPIN, SLIDER] = [
-  ['push button'],
-  ['entry field'],
-  ['multiline entry field'],
-  ['spin button'],
-  ['slider'],
-];
+const PUSH = ['push button'];
+const ENTRY = ['entry field'];
+const MULTILINE = ['multiline entry field'];
+const SPIN = ['spin button'];
+const SLIDER = ['slider'];
 const FIELDS = [...ENTRY, ...MULTILINE, ...COMBINATIONS];
 
 export const controlClauses = {
@@ -45,7 +43,7 @@ export const controlClauses = {
   home: clause('"home"', ['string'], SLIDER),
   /** The side of a slider's scale, and the two bounds. */
   range: clause('"range is"', ['string?', 'integer', 'integer'], [...SPIN, ...SLIDER]),
-  /** Its kind; a mask or a format; a separator; the words for before and after noon; and the bounds. */
+  /** The kind of validation; a mask or a format; a separator; the words for before and after noon; the bounds. */
   validation: clause('"validation is"', ['string', 'string?', 'string?', 'strings?', 'values?'], ENTRY),
   datatype: { ...clause('"datatype is"', [], FIELDS), unsupported: 'double-byte input ("datatype is")' },
   /** The step, the length, and the first and last value. */

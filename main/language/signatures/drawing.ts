@@ -20,7 +20,7 @@ export const figures = {
     'boolean',
     'string',
   ]),
-  /** Whether it is drawn; "degrees", "by" or "to" with its numbers; whether it is clockwise; and its centre. */
+  /** Whether the arc is drawn; "degrees", "by" or "to" with its numbers; whether it is clockwise; its centre. */
   arc: graphical('an arc', ['boolean', 'string', 'integers', 'boolean', 'string', 'integer', 'integer']),
   // A shape is a `boundary` before the clauses of each of its boundaries, and `endShape` after the last.
   boundary: graphical('"shape"', []),

@@ -5,7 +5,7 @@ const text = { takes: [], gives: 'string' } as const;
 export const messageBuiltins = {
   me: text,
   target: text,
-  // What those two stand for where an object is named: a path that no namesake shares.
+  // `me` and `target` where an object is named: a path that no namesake shares.
   'path of me': text,
   'path of target': text,
   'message name': text,

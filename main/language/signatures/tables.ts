@@ -15,11 +15,11 @@ export const tableClauses = {
   rowSelection: own('"row selection"', ['string']),
   fixedColumns: own('"resizeable"', ['boolean']),
 
-  /** Its type and name, and "before", "after", "beginning" or "end" with the column that is meant. */
+  /** The column's type and name, and "before", "after", "beginning" or "end" with its neighbour. */
   column: figure('columns', ['string', 'string?', 'string', 'column?'], TABLE),
   /** One attribute of the column just inserted. */
   columnTrait: figure('columns', ['string', 'string'], TABLE),
-  /** Where it goes, and a file that holds rows. */
+  /** Where the row goes, and a file that holds rows. */
   row: figure('rows', ['string', 'integer?', 'string?'], TABLE),
   /** One value of the row just inserted. */
   datum: figure('rows', ['column?', 'typed'], TABLE),

@@ -5,13 +5,14 @@ import { BYTES_IN_VALUE, eachLeaf, resized, type Stored } from '../storage';
 import type { StatementEmitters } from './emitter';
 import { changing, plainCell, reader, reference, spelling, writer } from './places';
 
-/** What the engine needs to note one more piece of a string, until the pieces are joined. */
+/** The engine's cost for one more piece of a string, until the pieces are joined. */
 const BYTES_IN_PIECE = 32;
 
 export const assignments: Pick<StatementEmitters, 'copy' | 'copyStructure' | 'append' | 'resize'> = {
   copy({ value: source, target }, emitter) {
     const { machine } = emitter;
-    const [evaluate, write] = [emitter.expression(source), writer(target, emitter)];
+    const evaluate = emitter.expression(source);
+    const write = writer(target, emitter);
     const cell = plainCell(target, emitter);
     const { next } = emitter;
     const trace = emitter.tracer();
@@ -27,7 +28,8 @@ export const assignments: Pick<StatementEmitters, 'copy' | 'copyStructure' | 'ap
   // Different types are copied field by field, in order, as far as both go.
   copyStructure({ source, target }, emitter) {
     const { machine } = emitter;
-    const [from, to] = [reader(source, emitter), changing(target, emitter, reader(target, emitter))];
+    const from = reader(source, emitter);
+    const to = changing(target, emitter, reader(target, emitter));
     const trace = emitter.tracer();
     emitter.step((frame) => {
       if (machine.tracing) trace(`Copying ${spelling(source)} to ${spelling(target)}`);
@@ -48,7 +50,8 @@ export const assignments: Pick<StatementEmitters, 'copy' | 'copyStructure' | 'ap
 
   append({ value, target }, emitter) {
     const { machine } = emitter;
-    const [evaluate, cellOf] = [emitter.text(value), reference(target, emitter)];
+    const evaluate = emitter.text(value);
+    const cellOf = reference(target, emitter);
     const trace = emitter.tracer();
     emitter.step((frame) => {
       const text = evaluate(frame);
@@ -65,7 +68,8 @@ export const assignments: Pick<StatementEmitters, 'copy' | 'copyStructure' | 'ap
     const stride = elementCount(dimensions.slice(1));
     const weight = isScalar(element) ? 1 : element.size * element.depth;
     const place = { variable, steps: [], shape: variable.shape };
-    const [evaluate, read] = [emitter.number(size), changing(place, emitter, reader(place, emitter))];
+    const evaluate = emitter.number(size);
+    const read = changing(place, emitter, reader(place, emitter));
     const trace = emitter.tracer();
     emitter.step((frame) => {
       const count = evaluate(frame);

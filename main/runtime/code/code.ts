@@ -1,4 +1,4 @@
-/** What the executor runs: closures in which every name is already resolved, over explicit frames. */
+/** The executor's code: closures in which every name is already resolved, over explicit frames. */
 import type { Span } from '../../language/source';
 import type { Value } from '../../language/values';
 import type { Cell } from '../storage';
@@ -9,10 +9,10 @@ export interface Frame {
   pc: number;
   /** Parameters and locals. The responses of a block share those of the frame that is parked at it. */
   readonly cells: readonly Cell[];
-  /** What a statement keeps between its instructions, such as a loop's limit. */
+  /** Values that a statement keeps between its instructions, such as a loop's limit. */
   readonly temporaries: unknown[];
   readonly caller?: Frame;
-  /** What a call is about, beyond its arguments: for a pattern, the draft that it draws on. */
+  /** A pattern's draft, or a message handler's receipt. */
   readonly subject?: unknown;
   readonly depth: number;
 }

@@ -31,9 +31,7 @@ export const commands: Pick<StatementEmitters, 'command'> = {
     if (signature.takes[0] === 'target') {
       emitter.step((frame) => {
         const [targets, ...rest] = evaluate(frame);
-        machine.forEachTarget(targets as SceneObject[], at, (target) => {
-          perform([target, ...rest]);
-        });
+        machine.forEachTarget(targets as SceneObject[], at, (target) => perform([target, ...rest]));
       });
       return;
     }

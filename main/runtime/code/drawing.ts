@@ -69,7 +69,8 @@ export const drawing: Pick<StatementEmitters, 'addObject' | 'draw' | 'pattern'> 
     const targets = targetsOperand(target, emitter);
     const remaining = emitter.keep((frame) => targets(frame).reverse());
     const draft = emitter.temporary<Draft>();
-    const [top, end] = [emitter.mark(), label()];
+    const top = emitter.mark();
+    const end = label();
     const trace = emitter.tracer();
     emitter.jumpUnless((frame) => {
       let object = remaining(frame).pop();

@@ -27,7 +27,7 @@ export class Emitter {
   readonly code: Code = { instructions: [], origins: [], loops: [] };
   /** The statement being emitted, and where to go on if it fails. */
   origin: Code['origins'][number];
-  /** What `drawn` means here. */
+  /** The object being drawn, which an inquiry without `of` asks about. */
   drawn?: Evaluator<unknown>;
   /** The body's last instruction, which ends it. */
   readonly end = label();

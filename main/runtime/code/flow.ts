@@ -21,7 +21,9 @@ function loop(
   advance?: Evaluator<boolean>,
 ): void {
   const { executor } = emitter.machine;
-  const [top, next, exit] = [emitter.mark(), label(), label()];
+  const top = emitter.mark();
+  const next = label();
+  const exit = label();
   const outer = emitter.scopes;
   emitter.code.loops.push({ at: emitter.origin.at, start: top.pc, end: exit });
   head(exit);
@@ -121,7 +123,8 @@ export const flow: Pick<
 
   for({ counter, from, to, step: by, body }, emitter) {
     const [first, last, stride] = [emitter.number(from), emitter.number(to), emitter.number(by)];
-    const [read, write] = [reader(counter, emitter) as Evaluator<number>, plainWriter(counter, emitter)];
+    const read = reader(counter, emitter) as Evaluator<number>;
+    const write = plainWriter(counter, emitter);
     const cell = plainCell(counter, emitter);
     const range = emitter.keep<Range>((frame) => {
       const [start, limit, step] = [first(frame), last(frame), stride(frame)];

@@ -10,7 +10,8 @@ export function awaitReply(show: Evaluator, emitter: Emitter): Evaluator {
     return machine.inquiry;
   });
   // The box may stay up for hours, so whatever is held to run is stopped first.
-  const [again, next] = [emitter.mark(), emitter.next];
+  const again = emitter.mark();
+  const next = emitter.next;
   emitter.emit((frame) => {
     frame.pc = again.pc;
     if (selections.releaseEarly()) return DIVERTED;

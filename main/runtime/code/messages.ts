@@ -80,7 +80,8 @@ export const messages: Pick<
         isClass,
       };
     });
-    const [top, end] = [emitter.mark(), label()];
+    const top = emitter.mark();
+    const end = label();
     emitter.jumpUnless((frame) => {
       const { left, isClass } = round(frame);
       while (isClass && (left.at(-1) as { deleted?: boolean } | undefined)?.deleted) left.pop();

@@ -51,7 +51,7 @@ function indexer(step: Step, emitter: Emitter): Indexer {
     );
 }
 
-/** What holds an element or a field, and its index there. */
+/** The array or structure that holds an element or a field, and the index there. */
 function locate(place: Place, emitter: Emitter): [Evaluator<Stored[]>, Indexer] {
   const holder = reader({ ...place, steps: place.steps.slice(0, -1) }, emitter) as Evaluator<Stored[]>;
   return [holder, indexer(place.steps.at(-1)!, emitter)];

@@ -91,7 +91,7 @@ export const routines: Pick<StatementEmitters, 'action' | 'call' | 'externalCall
     const trace = emitter.tracer();
     emitter.step((frame) => {
       if (machine.tracing) trace(`Calling ${routine.name}`);
-      // It stays a failure if the routine cannot be called at all.
+      // Errorlevel stays at 1 if the routine cannot be called at all.
       machine.errorlevel = 1;
       machine.errorlevel = call(evaluators.map((evaluate) => evaluate(frame)));
     });

@@ -1,4 +1,4 @@
-/** What an object's definition says about it. */
+/** The clauses of an object's definition. */
 import type { definitionClauses } from '../../language/signatures/clauses';
 import { WHITE } from '../../scene/colours';
 import type { FrameOptions } from '../../scene/frame/frame';

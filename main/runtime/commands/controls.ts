@@ -1,4 +1,4 @@
-/** What definitions say about dialogs and controls, and what programs do with them. */
+/** The clauses, statements and inquiries of dialogs and controls. */
 import type { controlBuiltins, controlClauses, controlCommands } from '../../language/signatures/controls';
 import { Fault } from '../../language/values';
 import { MarkedButton, radioButtonsIn } from '../../scene/controls/buttons';
@@ -30,16 +30,15 @@ export function addEntries(object: SceneObject, values: readonly string[]): void
   else addLines(listing(object), values.join(''));
 }
 
-/** The numbers, from 1, of what is selected. */
+/** The numbers, from 1, of the selected lines, rows or columns. */
 export function selectedIn(object: SceneObject, what: 'line' | 'row' | 'column'): number[] {
   const all =
     what === 'line' ? listing(object).live().list.lines : having(`${what}s`, Table, object).live()[`${what}s`];
   return all.flatMap(({ selected }, index) => (selected ? [index + 1] : []));
 }
 
-function setText(object: SceneObject, text: string): void {
+const setText = (object: SceneObject, text: string): void =>
   capable('text that can be changed', 'setText', object).setText(text);
-}
 
 export const controlClauseImplementations: Clauses<typeof controlClauses> = {
   permanent: ({ object }, permanent) => having('permanence', Dialog, object).setPermanent(permanent),

@@ -4,7 +4,7 @@ import { Pen } from '../../scene/drawing/pen';
 import type { SceneObject } from '../../scene/objects/object';
 import type { Machine } from '../machine';
 
-/** One object while a statement defines it or draws on it. */
+/** An object that a statement is defining or drawing on, with the state that its clauses share. */
 export class Draft {
   /** The column or the row of a table that is being inserted, and the column for the row's next value. */
   column?: Column;

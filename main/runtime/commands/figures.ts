@@ -45,7 +45,7 @@ export const graphical: Clauses<typeof figures> = {
     draft.pen.endShape({ colour: draft.colour(colour), solid, border: draft.colour(border), thickness });
   },
 
-  // It only sets the pen up. The pattern's own statements are then run as a call.
+  // A reference only sets the pen up. The pattern's own statements are then run as a call.
   pattern(draft, _name, colour, scaleHow, numerator = 1, denominator = 1, rotateHow?, degrees = 0) {
     if (numerator < 1 || denominator < 1) throw new Fault(`a scale cannot be ${numerator}:${denominator}`);
     draft.pen.refer(

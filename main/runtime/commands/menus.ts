@@ -1,4 +1,4 @@
-/** What programs do with menu items. A definition is shared, but each region has its own copy of an item's state. */
+/** Statements about menu items. A definition is shared, but each region has its own copy of an item's state. */
 import type { menuBuiltins, menuCommands } from '../../language/signatures/menus';
 import { didYouMean } from '../../language/suggest';
 import { Fault } from '../../language/values';

@@ -5,7 +5,7 @@ import { clamp } from '../../scene/geometry';
 import { twoDigits } from '../libraries/dates';
 import { type Builtins, type Commands, needless, unsupported } from './implementations';
 
-/** What the classic runtime had by default. Memory is not that scarce here. */
+/** The classic runtime's default. Memory is not that scarce here. */
 const FREE_BYTES = 33_554_432;
 
 export const program: Commands<typeof programCommands> = {

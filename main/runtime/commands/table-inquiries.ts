@@ -1,4 +1,4 @@
-/** What programs ask about tables. */
+/** The inquiries about tables. */
 import type { tableBuiltins } from '../../language/signatures/tables';
 import type { Value } from '../../language/values';
 import { DIALOG_UNIT } from '../../scene/controls/dialog';

@@ -1,4 +1,4 @@
-/** What programs define in tables, and do with them. */
+/** The clauses and statements of tables. */
 import type { tableClauses, tableCommands } from '../../language/signatures/tables';
 import { Fault, type ScalarType, type Value } from '../../language/values';
 import { checkedText } from '../../scene/controls/control';
@@ -79,7 +79,7 @@ export const tableClauseImplementations: Clauses<typeof tableClauses> = {
   column(draft, type, name, where, neighbour) {
     const into = table(draft.object);
     const { length } = into.state.columns;
-    // If it is refused, its attributes go nowhere.
+    // Set first, so that the attributes of a refused column do not go to the one before.
     draft.column = { type: type as CellType, name };
     if (!canChangeColumns(into))
       throw new Fault(`${into.name} has data, so it takes columns only while its dialog is visible or permanent`);

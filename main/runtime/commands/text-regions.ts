@@ -1,4 +1,4 @@
-/** What programs do with textual regions. */
+/** The statements and inquiries of textual regions. */
 import type { textBuiltins, textCommands, textEdits } from '../../language/signatures/text-regions';
 import { concatenate, Fault, truncate } from '../../language/values';
 import { parseColour } from '../../scene/colours';

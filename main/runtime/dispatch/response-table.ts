@@ -15,7 +15,7 @@ import { TextIndex } from './text-index';
 
 export interface Entry {
   readonly response: Response;
-  /** Its place in the block. */
+  /** The response's position in its block. */
   readonly index: number;
   /** For a response that names more than the object's own name: whether an object of that name is meant. */
   readonly means?: (object: SceneObject) => boolean;

@@ -54,7 +54,7 @@ export class Selections {
     return answerFrom(blocks.top, 0, (table) => table.forObject(object, event));
   }
 
-  /** What counts is the state of the objects now, however much later the stimulus is taken. */
+  /** The candidates are fixed now, however much later the stimulus is taken. */
   press(touched: SceneObject, point: Point, device?: PointingDevice): Press {
     const candidates: Candidate[] = [];
     for (let object = touched; object.parent; object = object.parent) {
@@ -93,14 +93,14 @@ export class Selections {
   miss(point: Point, object?: SceneObject): void {
     this.machine.host.observer?.unanswered?.(object ? { kind: 'barred', object } : { kind: 'miss', point });
     this.machine.signals.selected(undefined);
-    this.noteTouch();
+    this.noteActivity();
   }
 
   /** A touch that works a frame selects nothing, but it makes its region the active one. */
   touchFrame(region: SceneObject): void {
     this.enter(region);
     region.modified();
-    this.noteTouch();
+    this.noteActivity();
   }
 
   /** The operator has come to an object, whose regions become the active ones. */
@@ -108,12 +108,10 @@ export class Selections {
     for (const region of this.makeActive(object)) if (!region.isPanelsOwn) this.raise(region, 'activate');
   }
 
-  /** Work in a dialog restarts a guarded block's timeout too, if that block is waiting for one of its controls. */
+  /** Work in a dialog restarts a guarded block's timeout too, if that block is waiting for one of the dialog's controls. */
   noteKey(): void {
-    const { dispatcher, scene } = this.machine;
-    const { dialog, control } = scene.focus;
-    const isAwaited = (dialog?.controls ?? [control]).some((each) => each && this.answerFor(each, PRESS));
-    if (!dispatcher.isFull) dispatcher.post(({ time }) => dispatcher.noteActivity(time, isAwaited));
+    const { dialog, control } = this.machine.scene.focus;
+    this.noteActivity((dialog?.controls ?? [control]).some((each) => each && this.answerFor(each, PRESS)));
   }
 
   /** The release belongs to the response that took the press, whatever blocks have come and gone since. */
@@ -172,9 +170,9 @@ export class Selections {
     return true;
   }
 
-  private noteTouch(): void {
+  private noteActivity(isAwaited = false): void {
     const { dispatcher } = this.machine;
-    if (!dispatcher.isFull) dispatcher.post(({ time }) => dispatcher.noteActivity(time, false));
+    if (!dispatcher.isFull) dispatcher.post(({ time }) => dispatcher.noteActivity(time, isAwaited));
   }
 
   private buffer(press: Press, stimulus: Stimulus): boolean {

@@ -25,7 +25,7 @@ export class TextIndex {
     }
   }
 
-  /** Those that may fit the text, in the order written. */
+  /** The responses that may fit the text, in the order written. */
   candidates(text: string): readonly TextEntry[] {
     return this.byInitial.get(text.charCodeAt(0)) ?? this.forAnyInitial;
   }

@@ -29,7 +29,10 @@ export function searchText(top: ActiveBlock, source: string, text: string): Verd
       }
       const end = entry.endIn(text);
       if (end === PENDING) mayYetMatch = true;
-      else if (end > 0 && end < length) [best, length] = [entry, end];
+      else if (end > 0 && end < length) {
+        best = entry;
+        length = end;
+      }
     }
     if (best) return { kind: 'answer', block, entry: best, length };
     if (mayYetMatch && !isComplete) return WAIT;

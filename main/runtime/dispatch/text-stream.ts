@@ -20,7 +20,7 @@ interface Piece extends Arrival {
 
 /** In characters. */
 export const TEXT_LIMITS = { line: 1_000_000, waiting: 4_000_000, held: 4_000_000 } as const;
-/** What keeping one more piece costs, in characters. */
+/** The cost of keeping one more piece, in characters. */
 const OVERHEAD = 32;
 
 /** The text from one source that no response has consumed yet. */

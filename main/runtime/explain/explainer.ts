@@ -40,7 +40,8 @@ export class Explainer implements Observer {
 
   loaded(program: Program, state: RunningState): void {
     if (this.state) this.note({ kind: 'block', text: `now running ${shortName(program.file)}` });
-    [this.state, this.reasons] = [state, new Reasons(state, new ProgramIndex(program))];
+    this.state = state;
+    this.reasons = new Reasons(state, new ProgramIndex(program));
     this.entered.clear();
   }
 

@@ -10,7 +10,7 @@ import type { Machine } from '../machine';
 
 const MOST_PASSWORDS = 32;
 
-/** Passes on to the program what frames, controls and menus report. */
+/** Turns the reports of frames, controls and menus into stimuli. */
 export class ProgramEvents implements SceneEvents {
   /** The button that ended the latest message box, in lower case. */
   reply = '';

@@ -1,7 +1,10 @@
 /** The characters that each key sends to a program. */
 import type { KeyInput } from '../../scene/contract';
 
-const [CONTROL_B, CONTROL_C, CONTROL_F, ESCAPE] = ['\x02', '\x03', '\x06', '\x1b'];
+const CONTROL_B = '\x02';
+const CONTROL_C = '\x03';
+const CONTROL_F = '\x06';
+const ESCAPE = '\x1b';
 
 const NAMED_KEYS: ReadonlyMap<string, string> = new Map([
   ['Enter', '\n'],
@@ -25,14 +28,9 @@ function withControl(key: string): string | undefined {
   return capital === '@' ? `${CONTROL_C}@` : capital === '[' ? ESCAPE + ESCAPE : control;
 }
 
-/** Whether a key types a character. With both Control and Alt it is a third-level character, as AltGr gives. */
-function isCharacter({ key, control = false, alt = false }: KeyInput): boolean {
-  return control === alt && /^.$/su.test(key);
-}
-
-export function codeOf(input: KeyInput): string | undefined {
-  const { key, shift, control, alt } = input;
-  if (isCharacter(input)) return key;
+export function codeOf({ key, shift, control = false, alt = false }: KeyInput): string | undefined {
+  // With both Control and Alt, a key types a third-level character, as AltGr gives.
+  if (control === alt && /^.$/su.test(key)) return key;
   if (alt) return undefined;
   if (key === 'Tab' && shift) return `${CONTROL_B}T`;
   return NAMED_KEYS.get(key) ?? (control ? withControl(key) : undefined);

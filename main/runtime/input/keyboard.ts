@@ -17,7 +17,7 @@ const MODIFIERS = new Set(['Shift', 'Control', 'Alt', 'AltGraph', 'Meta', 'CapsL
 export class Keyboard {
   /** The key that is holding an object down. */
   private holding?: string;
-  /** What had the focus when the latest key went down. */
+  /** The object that had the focus when the latest key went down. */
   private struck?: SceneObject;
   /** Whether Alt is down, with no other key since. */
   private isAltAlone = false;
@@ -41,7 +41,10 @@ export class Keyboard {
     const { key, phase } = input;
     const { focus } = this.machine.scene;
     if (phase === 'up') this.lift(key);
-    else if (phase === 'down') [this.isAltAlone, this.struck] = [key === 'Alt', focus.object];
+    else if (phase === 'down') {
+      this.isAltAlone = key === 'Alt';
+      this.struck = focus.object;
+    }
     // A held Enter would go on to press whatever takes the place of what it pressed.
     if (phase === 'up' || MODIFIERS.has(key) || (phase === 'repeat' && key === this.holding)) return;
     const outcome = this.route(input);
@@ -58,7 +61,8 @@ export class Keyboard {
 
   /** No release will be reported for whatever is held. */
   forget(): void {
-    [this.holding, this.isAltAlone] = [undefined, false];
+    this.holding = undefined;
+    this.isAltAlone = false;
   }
 
   private lift(key: string): void {

@@ -10,7 +10,7 @@ import { noSuchItem } from '../commands/menus';
 import type { Machine } from '../machine';
 import { objectNamed } from '../object-paths';
 
-/** What an operator can do, by name. An unknown name throws; what is hidden, disabled or locked out is left alone. */
+/** The operator's actions, by the name of an object. An unknown name throws; an inoperable object is left alone. */
 export class NamedActions {
   constructor(private readonly machine: Machine) {}
 

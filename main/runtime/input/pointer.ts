@@ -13,8 +13,10 @@ import type { Machine } from '../machine';
 const WIDEST_FINGER = 120;
 /** In grid pixels: how far a finger goes to drag. */
 const DRAG = 8;
-/** In milliseconds: how long a finger rests before it is taken not to be dragging, and the pace of repeats. */
-const [HESITATION, FIRST_REPEAT, REPEAT] = [200, 400, 70];
+// In milliseconds: how long a finger rests before it is taken not to be dragging, and the pace of repeats.
+const HESITATION = 200;
+const FIRST_REPEAT = 400;
+const REPEAT = 70;
 
 interface Contact {
   /** Absent for a key. */
@@ -76,7 +78,7 @@ export class Pointer {
     this.select((this.contact = { object, centre, gesture: {}, repeatAt: Infinity }), centre, device);
   }
 
-  /** Gives whether it is pressed. It is not while a finger is at work, as that would let go of what the finger holds. */
+  /** Gives `false` while a finger is at work, as a press would release the object that the finger holds. */
   pressByKey(object: SceneObject): boolean {
     if (this.contact?.pointerId !== undefined) return false;
     this.pressCentre(object);

@@ -41,8 +41,14 @@ export class Signals {
     if (this.pressedUntil === Infinity && this.highlightUntil === Infinity) return Infinity;
     const { feedback } = this.machine.scene;
     const now = time ?? this.machine.host.clock.now();
-    if (now >= this.pressedUntil) [feedback.pressed, this.pressedUntil] = [undefined, Infinity];
-    if (now >= this.highlightUntil) [feedback.highlighted, this.highlightUntil] = [undefined, Infinity];
+    if (now >= this.pressedUntil) {
+      feedback.pressed = undefined;
+      this.pressedUntil = Infinity;
+    }
+    if (now >= this.highlightUntil) {
+      feedback.highlighted = undefined;
+      this.highlightUntil = Infinity;
+    }
     return Math.min(this.pressedUntil, this.highlightUntil);
   }
 }

@@ -1,4 +1,4 @@
-/** What the file library puts in errorlevel. Programs store these numbers, so new ones go at the end. */
+/** The file library's errorlevels. Programs store these numbers, so new ones go at the end. */
 const MEANINGS = {
   NOTOPEN: 'the file is not open',
   OPENFORWRITE: 'the file is open for writing',

@@ -68,7 +68,8 @@ export class Libraries {
     // A declaration cannot tell an array from its element, so the arguments themselves are checked.
     return (given) => {
       for (const [index, argument] of given.entries()) {
-        const [wanted, found] = [routine.parameters[index]!, passedAs(argument)];
+        const wanted = routine.parameters[index]!;
+        const found = passedAs(argument);
         if (wanted === found) continue;
         throw new Fault(
           `argument ${index + 1} of "${declared.name}" must be ${withArticle(wanted)}, not ${withArticle(found)}`,

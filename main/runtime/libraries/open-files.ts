@@ -31,7 +31,8 @@ class LineReader {
   at(line: number): string | undefined {
     if (line < 1) throw new FileError('BADLINE');
     const entry = Math.min(Math.floor((line - 1) / LineReader.STRIDE), this.index.length - 1);
-    [this.line, this.offset] = [entry * LineReader.STRIDE + 1, this.index[entry]!];
+    this.line = entry * LineReader.STRIDE + 1;
+    this.offset = this.index[entry]!;
     while (this.line < line) if (this.next() === undefined) return undefined;
     return this.next();
   }

@@ -14,7 +14,7 @@ export abstract class Button extends Captioned<ButtonState> {
   override readonly isButton = true;
   state: ButtonState = { text: '', checked: false };
 
-  /** The buttons with which it is one tab stop, itself included. */
+  /** The buttons that are one tab stop with this one, itself included. */
   get fellows(): Button[] {
     const group = this.groupName;
     if (group === undefined) return [this];
@@ -31,7 +31,7 @@ export abstract class Button extends Captioned<ButtonState> {
 export class PushButton extends Button {
   readonly kind = 'push button';
   override readonly isPressedFromAfar = true;
-  /** What a button of the panel's own does, in place of a response. */
+  /** For a button of the panel's own: runs in place of a response. */
   action?: () => void;
 
   /** A push button with the focus is the default for as long as it has it. */
@@ -128,7 +128,7 @@ export class CheckBox extends MarkedButton {
 export class RadioButton extends MarkedButton {
   readonly kind = 'radio button';
 
-  /** Those without a group form one. */
+  /** Radio buttons without a group form one. */
   protected override get groupName(): string {
     return this.options.group ?? '';
   }
@@ -144,7 +144,7 @@ export class RadioButton extends MarkedButton {
     return true;
   }
 
-  /** Only now is its group known. Of several that are defined as checked, the last wins. */
+  /** Only now is the button's group known. Of several that are defined as checked, the last wins. */
   override defined(): void {
     this.setChecked(this.state.checked);
     if (this.state.checked)

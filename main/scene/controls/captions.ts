@@ -13,7 +13,8 @@ export interface Caption {
 }
 
 export function parseCaption(written: string): Caption {
-  let [marked, dropped]: [number | undefined, number] = [undefined, 0];
+  let marked: number | undefined;
+  let dropped = 0;
   const text = written.replace(/~([^]?)/g, (_, next: string, offset: number) => {
     if (next !== '~' && next !== '') marked ??= offset - dropped;
     dropped++;
@@ -40,7 +41,8 @@ export function lineShapes(
   align: Alignment = 'left',
 ): Shape[] {
   const shown = shorten(font, text.slice(0, MOST_SHOWN).replace(/\p{Cc}/gu, ' '), area.width);
-  const [x, top] = [leftEdge(area, measure(font, shown), align), area.y + (area.height - font.height) / 2];
+  const x = leftEdge(area, measure(font, shown), align);
+  const top = area.y + (area.height - font.height) / 2;
   const shapes = textShapes(font, shown, x, top, fill);
   if (marked === undefined || shown[marked] !== text[marked]) return shapes;
   const start = x + measure(font, shown.slice(0, marked));
@@ -52,17 +54,21 @@ export function lineShapes(
 
 export interface WrappedLine {
   readonly text: string;
-  /** Where it starts in the whole text. */
+  /** The line's offset in the whole text. */
   readonly start: number;
 }
 
 /** Breaks text at its line feeds, and after the last blank that keeps a line within the width. */
 export function wrap(font: Font, text: string, width: number, most = Infinity): WrappedLine[] {
   const lines: WrappedLine[] = [];
-  let [start, used, lastBlank, index] = [0, 0, -1, 0];
+  let start = 0;
+  let used = 0;
+  let lastBlank = -1;
+  let index = 0;
   const endLine = (end: number, next: number): void => {
     lines.push({ text: text.slice(start, end), start });
-    [start, lastBlank] = [next, -1];
+    start = next;
+    lastBlank = -1;
     used = measure(font, text.slice(start, index));
   };
   for (const character of text) {

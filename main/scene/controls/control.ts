@@ -56,7 +56,7 @@ export abstract class Control<State extends object = object> extends SceneObject
   override options: ControlOptions = {};
   override foreground: Colour = DEFAULT_FOREGROUND;
   background: Colour = DEFAULT_BACKGROUND;
-  /** What it goes back to when its dialog stops being live. Absent while the dialog is not. */
+  /** The control goes back to this when its dialog stops being live. Absent while the dialog is not live. */
   private definition?: { readonly state: State; readonly enabled: boolean };
   private readonly spareIds = [this.stage.next(), this.stage.next()];
 
@@ -95,7 +95,7 @@ export abstract class Control<State extends object = object> extends SceneObject
     return this.options.font ?? CONTROL_FONT;
   }
 
-  /** That of its dialog, or the one that suits a background of its own. */
+  /** The parent's theme, unless the control has a background of its own to suit. */
   override get theme(): Theme {
     if (this.background === DEFAULT_BACKGROUND) return this.parent!.theme ?? this.stage.theme;
     return isLight(rgbOf(this.background)) ? THEMES.light : THEMES.dark;
@@ -106,7 +106,7 @@ export abstract class Control<State extends object = object> extends SceneObject
     return this.foreground === DEFAULT_FOREGROUND ? this.theme.text : rgbOf(this.foreground);
   }
 
-  /** Its own background, if it has been given one. */
+  /** The background, if the program has given one. */
   get tint(): Rgb | undefined {
     return this.background === DEFAULT_BACKGROUND ? undefined : rgbOf(this.background);
   }
@@ -157,7 +157,7 @@ export abstract class Control<State extends object = object> extends SceneObject
     this.repaint();
   }
 
-  /** Changes what it will go back to. */
+  /** Changes the state that the control goes back to when its dialog stops being live. */
   redefine(change: (state: State) => void): void {
     if (this.definition) change(this.definition.state);
   }
@@ -166,7 +166,7 @@ export abstract class Control<State extends object = object> extends SceneObject
     return contains(this.area, point);
   }
 
-  /** Its state, for an inquiry. */
+  /** The state, for an inquiry, which fails while the dialog is not live. */
   live(): State {
     if (this.isLive) return this.state;
     throw new SceneError(
@@ -174,11 +174,7 @@ export abstract class Control<State extends object = object> extends SceneObject
     );
   }
 
-  repaint(): void {
-    this.stage.repaint(this);
-  }
-
-  /** Tells the program that the operator has worked it. */
+  /** Tells the program that the operator has worked the control. */
   respond(at?: Point): void {
     this.repaint();
     this.stage.events.select(this, at);
@@ -218,6 +214,10 @@ export abstract class Control<State extends object = object> extends SceneObject
 export abstract class Captioned<State extends { text: string }> extends Control<State> {
   override get text(): string {
     return this.live().text;
+  }
+
+  override get caption(): string {
+    return this.state.text;
   }
 
   override setText(text: string): void {

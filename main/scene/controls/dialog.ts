@@ -39,7 +39,7 @@ export abstract class Dialog extends FramedRegion {
     return this.theme.outline;
   }
 
-  /** While it is not, its controls hold only what their definitions say. */
+  /** The controls of a dialog that is not live hold only what their definitions say. */
   get isLive(): boolean {
     return this.visible || this.permanent;
   }

@@ -25,7 +25,8 @@ class DroppedList extends Popup {
 
   get area(): Rect {
     const { owner } = this;
-    const [pitch, count] = [rowPitch(owner), Math.max(1, owner.state.list.lines.length)];
+    const pitch = rowPitch(owner);
+    const count = Math.max(1, owner.state.list.lines.length);
     const wanted = Math.max(LEAST_ROWS_DROPPED, Math.floor((owner.area.height - owner.fieldArea.height) / pitch));
     return this.beside(owner.fieldArea, owner.area.width, Math.min(count, wanted) * pitch + 4);
   }

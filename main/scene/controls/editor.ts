@@ -12,7 +12,7 @@ export interface Edit {
   text: string;
   caret: number;
   anchor: number;
-  /** Whether the operator has changed it since it was last accepted. */
+  /** Whether the operator has changed the text since it was last accepted. */
   edited: boolean;
 }
 
@@ -79,7 +79,8 @@ export function editKey(edit: Edit, input: KeyInput, splice: Splicer): boolean {
 
 /** The place in a line that is nearest to so many pixels from its start. */
 export function indexAt(font: Font, line: string, pixels: number): number {
-  let [index, used] = [0, 0];
+  let index = 0;
+  let used = 0;
   for (const character of line) {
     const advance = measure(font, character);
     if (used + advance / 2 > pixels) break;
@@ -113,10 +114,8 @@ export function editShapes(edit: Edit, x: number, room: Rect, { font, theme, ink
   const text = edit.text.replace(/\p{Cc}/gu, ' ');
   const top = room.y + (room.height - font.height) / 2;
   const xOf = (index: number): number => x + measure(font, text.slice(0, Math.max(0, index)));
-  const [from, to] = [
-    Math.max(0, indexAt(font, text, room.x - x) - 1),
-    indexAt(font, text, room.x + room.width - x) + 1,
-  ];
+  const from = Math.max(0, indexAt(font, text, room.x - x) - 1);
+  const to = indexAt(font, text, room.x + room.width - x) + 1;
   const shapes = textShapes(font, text.slice(from, to), xOf(from), top, ink);
   if (!showsCaret) return shapes;
   const band = { y: top - 1, height: font.height + 2 };

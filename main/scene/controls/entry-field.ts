@@ -7,15 +7,14 @@ import { canStart, isNumeric, masked, objection, slotsOf, unmasked } from './val
 /** A field whose text the program hears of when the operator has finished with it. */
 export abstract class CheckedField extends Field {
   state = { edit: newEdit('') };
-  /** Whether it is marked as holding what cannot be accepted. */
+  /** Whether the field is marked as holding a bad value. */
   isFaulty = false;
 
-  /** Whether it must be filled in, and is not. */
   get isMissing(): boolean {
     return this.options.required === true && this.state.edit.text.trim() === '';
   }
 
-  /** There is none to what the operator cannot put right. */
+  /** A readonly field raises none, as the operator could not put its text right. */
   get objection(): string | undefined {
     return this.isEditable ? objection(this.options.validation, this.state.edit.text) : undefined;
   }

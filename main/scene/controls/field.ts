@@ -45,13 +45,13 @@ export abstract class Field<State extends { edit: Edit } = { edit: Edit }> exten
     return this.live().edit.text;
   }
 
-  /** Where its text lies. */
+  /** The rectangle for the text. */
   protected get room(): Rect {
     const { area } = this;
     return { ...area, x: area.x + PADDING, width: Math.max(0, area.width - 2 * PADDING) };
   }
 
-  /** Its text as it is shown. */
+  /** The text as drawn, which a password field masks. */
   protected get shown(): Edit {
     return this.state.edit;
   }

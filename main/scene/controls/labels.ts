@@ -48,7 +48,7 @@ export class StaticText extends Label {
 export class GroupBox extends Label {
   readonly kind = 'group box';
 
-  /** It lies under the controls that it frames, in whatever order they are defined. */
+  /** A group box lies under the controls that it frames, in whatever order they are defined. */
   override get rank(): number {
     return -1;
   }

@@ -71,7 +71,7 @@ export class MultilineField extends CheckedField {
     Object.assign(this.scroll, { top: 0, left: 0 });
   }
 
-  /** Its text is too precious to be selected, and so replaced by the next key. */
+  /** Arriving selects nothing, or the next key would replace a long text. */
   override arrive(how: Arrival): void {
     super.arrive(how);
     moveCaret(this.state.edit, this.state.edit.caret);

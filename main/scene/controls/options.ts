@@ -5,7 +5,7 @@ export type Side = 'left' | 'right' | 'top' | 'bottom';
 export type Alignment = 'left' | 'center' | 'right';
 export type Selection = 'single' | 'multiple' | 'no';
 
-/** What a definition says about a control, beyond its contents. It is plain data, and part of a saved program. */
+/** A control's definition, beyond its contents. Plain data, and part of a saved program. */
 export interface ControlOptions {
   font?: Font;
   group?: string;

@@ -23,7 +23,7 @@ export interface RowsLayout {
   /** Whether the vertical scroll bar shows even when all the rows do. */
   readonly hasBar?: boolean;
   readonly scrolled: () => void;
-  /** What the scroll bars move, if it is not `scroll`. */
+  /** The scroll bars move these, if given, in place of `scroll`. */
   readonly scrollers?: (axis: Axis) => Scroller;
 }
 

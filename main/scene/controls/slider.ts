@@ -149,12 +149,10 @@ export class Slider extends Control<SliderState> {
     const [a, b] = [from, to].map(
       (value) => this.direction * reach * (high > low ? (2 * (value - low)) / (high - low) - 1 : -1),
     ) as [number, number];
-    const [start, length, offset, breadth] = [
-      Math.min(a, b) - cap,
-      Math.abs(b - a) + 2 * cap,
-      Math.min(near, far),
-      Math.abs(far - near),
-    ];
+    const start = Math.min(a, b) - cap;
+    const length = Math.abs(b - a) + 2 * cap;
+    const offset = Math.min(near, far);
+    const breadth = Math.abs(far - near);
     return this.options.vertical
       ? { x: middle.x + offset, y: middle.y + start, width: breadth, height: length }
       : { x: middle.x + start, y: middle.y + offset, width: length, height: breadth };

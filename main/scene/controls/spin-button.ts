@@ -139,7 +139,7 @@ export class SpinButton extends Field<SpinState> {
     return { face: [...face, glyph('minus', down, ink, 0.4), glyph('plus', up, ink, 0.4)], inside: this.line() };
   }
 
-  /** Past either end it goes round, but only for a fresh press: one that is held must not leap from least to most. */
+  /** Past either end the value goes round, but only for a fresh press: a held one must not leap from least to most. */
   private spin(step: number, isHeld: boolean): void {
     if (this.state.edit.edited) this.setText(this.state.edit.text);
     const { value, low, high } = this.state;

@@ -1,6 +1,6 @@
-/** What an entry field lets be typed, and what it lets the operator leave with. */
+/** An entry field's rules: which characters can be typed, and which values can be left in it. */
 
-/** It is plain data, and part of a saved program. */
+/** Plain data, and part of a saved program. */
 export interface Validation {
   readonly kind: 'mask' | 'numberonly' | 'floatonly' | 'moment' | 'any';
   /** The mask, or for a date or a time its parts, such as `mmddyy`. */
@@ -12,7 +12,7 @@ export interface Validation {
   readonly bounds: readonly string[];
 }
 
-/** A position is either fixed text, or what it does with a typed character: take it, change it or refuse it. */
+/** A position in a mask: fixed text, or a function that takes, changes or refuses a typed character. */
 type Slot = string | ((typed: string) => string | undefined);
 
 const sameLength = (typed: string, changed: string): string => (changed.length === typed.length ? changed : typed);
@@ -52,7 +52,8 @@ export function unmasked(slots: readonly Slot[], text: string): string {
 
 /** Puts typed characters into a mask, with the fixed text up to the next free position. Refuses any that do not fit. */
 export function masked(slots: readonly Slot[], typed: string): string | undefined {
-  let [text, used] = ['', 0];
+  let text = '';
+  let used = 0;
   for (const slot of typed === '' ? [] : slots) {
     if (typeof slot !== 'string' && used === typed.length) break;
     const character = typeof slot === 'string' ? slot : slot(typed[used++]!);
@@ -94,11 +95,9 @@ function momentOf(validation: Validation, text: string): number | undefined {
       : undefined;
   }
   const short = found.get('yy') ?? 0;
-  const [year, month, day] = [
-    found.get('yyyy') ?? short + (short < 70 ? 2000 : 1900),
-    found.get('mm') ?? 1,
-    found.get('dd') ?? 1,
-  ];
+  const year = found.get('yyyy') ?? short + (short < 70 ? 2000 : 1900);
+  const month = found.get('mm') ?? 1;
+  const day = found.get('dd') ?? 1;
   const date = new Date(Date.UTC(year, month - 1, day));
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() : undefined;
 }
@@ -111,7 +110,7 @@ function isWithin(validation: Validation, text: string, low: string, high: strin
   return text.localeCompare(low, 'en') >= 0 && text.localeCompare(high, 'en') <= 0;
 }
 
-/** What to tell the operator, if the text is not acceptable. An empty field always is. */
+/** The complaint for the operator, if the text is not acceptable. An empty field always is. */
 export function objection(validation: Validation | undefined, text: string): string | undefined {
   if (!validation || text === '') return undefined;
   if (validation.kind === 'moment' && momentOf(validation, text) === undefined) {

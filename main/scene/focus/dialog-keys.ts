@@ -1,8 +1,8 @@
-/** What keys do in a dialog, once the control with the focus has declined them. */
+/** A dialog's keys, once the control with the focus has declined them. */
 import type { KeyInput } from '../contract';
 import { PushButton, RadioButton } from '../controls/buttons';
 import { mnemonicOf } from '../controls/captions';
-import { Captioned, characterOf } from '../controls/control';
+import { characterOf } from '../controls/control';
 import type { Dialog } from '../controls/dialog';
 import { centreOf } from '../geometry';
 import type { SceneObject } from '../objects/object';
@@ -10,7 +10,7 @@ import type { Focus } from './focus';
 import { axisOf, type Direction, stepOf } from './navigation';
 import { entranceOf, groupOf, tabStop } from './tab-order';
 
-/** What a key comes to: a button to press, or just whether it was used. */
+/** The result of a key: an object to press, or just whether the key was used. */
 export type Outcome = SceneObject | boolean;
 
 /** The axis along which a group of buttons is laid out. */
@@ -39,7 +39,7 @@ export function moveInGroup(focus: Focus, direction: Direction): boolean {
 
 function mnemonic(focus: Focus, dialog: Dialog, letter: string): Outcome {
   const found = dialog.controls.find(
-    (each) => each instanceof Captioned && each.isOperable && mnemonicOf(each.state.text) === letter.toLowerCase(),
+    (each) => each.isOperable && mnemonicOf(each.caption ?? '') === letter.toLowerCase(),
   );
   if (!found || found.isButton) return found ?? false;
   const next = tabStop(dialog, found, 1);

@@ -27,7 +27,7 @@ export class Focus {
   ringShown = false;
   /** Whether fields get on-screen keys. */
   hasKeys = false;
-  /** Those that are open, the topmost last. */
+  /** The open popups, the topmost last. */
   readonly popups: Popup[] = [];
   /** The dialog boxes that are shown, the latest last, each with where the focus was before it. */
   private boxes: { readonly box: Dialog; readonly before: FocusPosition }[] = [];
@@ -56,7 +56,7 @@ export class Focus {
     return modal !== undefined && !object.isPopup && !object.isWithin(modal);
   }
 
-  /** A dialog has appeared, and takes the focus. What was being typed elsewhere waits as it is. */
+  /** A dialog has appeared, and takes the focus. An edit under way elsewhere is left unfinished. */
   enter(dialog: Dialog, first?: SceneObject): void {
     this.leave(dialog);
     this.boxes.push({ box: dialog, before: { object: this.object, dialog: this.dialog } });
@@ -92,7 +92,7 @@ export class Focus {
     if (stale) this.close(stale);
   }
 
-  /** The operator moves it. Gives `false` if a field will not be left. */
+  /** The operator moves the focus. Gives `false` if a field will not be left. */
   moveTo(object: SceneObject, how: Arrival): boolean {
     if (object === this.object) return true;
     // Arrows may be all that the operator has, so a bad value of the program's own does not hold them.
@@ -111,7 +111,7 @@ export class Focus {
     return true;
   }
 
-  /** Moves it without asking the field that has it. */
+  /** Moves the focus without asking the field that has it. */
   give(object: SceneObject, how: Arrival): void {
     const wasTyping = this.openKeys !== undefined;
     this.closePopups();
@@ -119,7 +119,7 @@ export class Focus {
     if (wasTyping && how === 'tab') this.showKeys();
   }
 
-  /** The program moves it. */
+  /** The program moves the focus. */
   activate(object: SceneObject): void {
     if (!object.isReachable || object === this.dialog || object === this.object) return;
     if (canHaveFocus(object)) this.give(object, 'tab');
@@ -167,13 +167,8 @@ export class Focus {
   }
 
   complain(text: string): void {
-    new MessageBox(this.stage, {
-      title: 'Invalid entry',
-      text,
-      buttons: ['OK'],
-      defaultButton: 0,
-      icon: 'warning',
-    }).open(() => undefined);
+    const message = { title: 'Invalid entry', text, buttons: ['OK'], defaultButton: 0, icon: 'warning' } as const;
+    new MessageBox(this.stage, message).open(() => undefined);
   }
 
   /** Gives whether the control with the focus now has on-screen keys. */
@@ -211,11 +206,11 @@ export class Focus {
 
   private put({ object, dialog }: FocusPosition, how?: Arrival): void {
     // Which push button is the default follows the focus.
-    for (const each of [this.control, this.dialog?.button('default'), dialog?.button('default')])
-      if (each) this.stage.repaint(each);
+    for (const each of [this.control, this.dialog?.button('default'), dialog?.button('default')]) each?.repaint();
     const isNew = object !== this.object;
-    [this.object, this.dialog] = [object, dialog];
-    if (this.control) this.stage.repaint(this.control);
+    this.object = object;
+    this.dialog = dialog;
+    this.control?.repaint();
     if (isNew && how) this.control?.arrive?.(how);
     if (isNew && object?.isShown) reveal(object);
   }

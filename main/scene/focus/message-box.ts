@@ -26,8 +26,16 @@ const ICONS: Record<MessageIcon, readonly [sign: string, fill: number, ink: numb
   critical: ['×', 0xd92626, 0xffffff],
 };
 
-/** In pixels of a grid 480 high. */
-const [MARGIN, ICON, BUTTON_WIDTH, BUTTON_HEIGHT, WIDEST] = [20, 40, 104, 44, 480];
+// In pixels of a grid 480 high.
+const MARGIN = 20;
+const ICON = 40;
+const BUTTON_WIDTH = 104;
+const BUTTON_HEIGHT = 44;
+const WIDEST = 480;
+
+function inDialogUnits({ x, y, width, height }: Rect) {
+  return { x: x / DIALOG_UNIT, y: y / DIALOG_UNIT, size: { width: width / DIALOG_UNIT, height: height / DIALOG_UNIT } };
+}
 
 /** A modal box of the panel's own, in the middle of the screen. It is made of ordinary controls. */
 export class MessageBox extends DialogBox {
@@ -49,7 +57,8 @@ export class MessageBox extends DialogBox {
   open(answered: (button: string) => void): void {
     const { stage, message } = this;
     const { touchScale: scale, desktop } = stage;
-    const [screen, margin] = [desktop.senseport(), MARGIN * scale];
+    const screen = desktop.senseport();
+    const margin = MARGIN * scale;
     const font = { ...CONTROL_FONT, height: Math.round(16 * scale) };
     const indent = margin + (message.icon ? ICON * scale + margin * 0.75 : 0);
     const text = message.text.replaceAll('\r', '');
@@ -68,25 +77,15 @@ export class MessageBox extends DialogBox {
     );
     const textHeight = Math.max(ICON * scale, lines.length * font.height * LINE_PITCH + 2);
     const height = textHeight + BUTTON_HEIGHT * scale + 3 * margin;
-    const units = ({ x, y, ...size }: Rect) =>
-      [
-        x / DIALOG_UNIT,
-        y / DIALOG_UNIT,
-        { width: size.width / DIALOG_UNIT, height: size.height / DIALOG_UNIT },
-      ] as const;
+
     const place = (control: Control, area: Rect, caption: string, options: Control['options']): void => {
-      const [x, y, size] = units(area);
       stage.showOwn(control, this);
-      Object.assign(control, { x, y, size, options });
+      Object.assign(control, inDialogUnits(area), { options });
       control.setText!(caption);
       control.defined();
     };
-    const [x, y, size] = units({
-      x: (screen.width - width) / 2,
-      y: (screen.height - height - 30 * scale) / 2,
-      width,
-      height,
-    });
+    const corner = { x: (screen.width - width) / 2, y: (screen.height - height - 30 * scale) / 2 };
+    const { x, y, size } = inDialogUnits({ ...corner, width, height });
     stage.showOwn(this);
     this.defineSize(size);
     this.moveTo(Math.round(x), Math.round(y));

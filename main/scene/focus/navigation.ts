@@ -13,7 +13,7 @@ export const stepOf = (direction: Direction): 1 | -1 =>
 
 export interface Stop {
   readonly area: Rect;
-  /** The arrows that it uses itself, and that cannot be relied on to lead away from it. */
+  /** The arrows that the stop uses itself, and that cannot be relied on to lead away from it. */
   readonly arrowsUsed?: Axis;
 }
 
@@ -40,12 +40,13 @@ function spanOn(axis: Axis, { x, y, width, height }: Rect): readonly [start: num
 
 /** How far it is from one rectangle to another that lies in a direction, or `Infinity` if it does not. */
 function distance(from: Rect, to: Rect, direction: Direction): number {
-  const [axis, step] = [axisOf(direction), stepOf(direction)];
-  const [[start, end], [otherStart, otherEnd]] = [spanOn(axis, from), spanOn(axis, to)];
-  const [[low, high], [otherLow, otherHigh]] = [from, to].map((area) => spanOn(axis === 'x' ? 'y' : 'x', area)) as [
-    readonly [number, number],
-    readonly [number, number],
-  ];
+  const axis = axisOf(direction);
+  const step = stepOf(direction);
+  const across = axis === 'x' ? 'y' : 'x';
+  const [start, end] = spanOn(axis, from);
+  const [otherStart, otherEnd] = spanOn(axis, to);
+  const [low, high] = spanOn(across, from);
+  const [otherLow, otherHigh] = spanOn(across, to);
   const ahead = step > 0 ? otherStart - end : start - otherEnd;
   // Two that overlap by more than half along the way lie side by side.
   if (ahead < -Math.min(end - start, otherEnd - otherStart) / 2 || step * (otherStart + otherEnd - start - end) <= 0)
@@ -55,12 +56,9 @@ function distance(from: Rect, to: Rect, direction: Direction): number {
 }
 
 function nearest(stops: readonly Stop[], from: Rect, direction: Direction): number | undefined {
-  let [best, least]: [number | undefined, number] = [undefined, Infinity];
-  stops.forEach(({ area }, index) => {
-    const own = distance(from, area, direction);
-    if (own < least) [best, least] = [index, own];
-  });
-  return best;
+  const distances = stops.map(({ area }) => distance(from, area, direction));
+  const least = distances.reduce((best, each) => (each < best ? each : best), Infinity);
+  return least < Infinity ? distances.indexOf(least) : undefined;
 }
 
 /** The stops that can be reached from the first, or `backward` those from which it can be. */

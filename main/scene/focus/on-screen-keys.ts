@@ -42,8 +42,10 @@ const GLYPHS: Readonly<Record<string, Glyph>> = {
   Break: 'enter',
 };
 const LABELS: Readonly<Record<string, string>> = { Signs: '#+=', Letters: 'abc', Space: '' };
-/** In pixels of a grid 480 high. */
-const [KEY_HEIGHT, NUMBER_WIDTH, GAP] = [46, 68, 4];
+// In pixels of a grid 480 high.
+const KEY_HEIGHT = 46;
+const NUMBER_WIDTH = 68;
+const GAP = 4;
 
 export function isKeyName(name: string): boolean {
   return (
@@ -143,7 +145,8 @@ export class OnScreenKeys extends Popup {
   /** The arrows go round, so that no key is far from any other. */
   key({ key }: KeyInput): boolean {
     const { pointedCap: cap, pointed } = this;
-    const [rows, row] = [PAGES[this.page].length, this.caps.filter((each) => each.row === cap.row)];
+    const rows = PAGES[this.page].length;
+    const row = this.caps.filter((each) => each.row === cap.row);
     const around = (index: number, step: number, count: number): number => (index + step + count) % count;
     if (key === 'Escape') this.close();
     else if (!this.stage.focus.ringShown) return false;
@@ -165,12 +168,9 @@ export class OnScreenKeys extends Popup {
       const area = grow(whole, -GAP / 2);
       const isStrong = name === 'Done' || (name === 'Shift' && this.isShifted);
       const plain = name.length === 1 || name === 'Space' ? theme.field : theme.raised;
-      const [fill, ink] =
-        name === this.held
-          ? [theme.pressed, theme.text]
-          : isStrong
-            ? [theme.accent, theme.onAccent]
-            : [plain, theme.text];
+      const isHeld = name === this.held;
+      const fill = isHeld ? theme.pressed : isStrong ? theme.accent : plain;
+      const ink = isStrong && !isHeld ? theme.onAccent : theme.text;
       const font = {
         family: 'sans',
         height: clamp(area.height * (name.length > 1 ? 0.36 : 0.5), 8, area.width * 0.6),

@@ -5,9 +5,9 @@ import type { Gesture } from '../gesture';
 import { type Layer, TOP } from '../layer';
 import { SceneObject, type Stage } from '../objects/object';
 
-/** Something of the panel's own that lies over all the program's objects for a while: a menu, a list, or keys. */
+/** A popup is the panel's own, and lies over all the program's objects for a while: a menu, a list, or keys. */
 export abstract class Popup extends SceneObject {
-  /** What it was opened for. It closes if that goes. */
+  /** The popup closes when its owner goes. */
   abstract readonly owner: SceneObject;
   /** On the screen. */
   abstract readonly area: Rect;
@@ -33,10 +33,6 @@ export abstract class Popup extends SceneObject {
 
   layers(): Layer[] {
     return layersOf(this.look(), this.stacking(), this.spareIds);
-  }
-
-  repaint(): void {
-    this.stage.repaint(this);
   }
 
   close(): void {

@@ -8,7 +8,7 @@ import { entranceOf, groupOf } from './tab-order';
 
 export type RingMove = 'moved' | 'stayed' | 'off the top' | 'no candidates';
 
-/** A group of buttons is one. */
+/** A group of buttons is one candidate. */
 interface Candidate extends Stop {
   readonly members: readonly SceneObject[];
 }
@@ -30,7 +30,7 @@ export class Ring {
 
   constructor(private readonly stage: Stage) {}
 
-  /** The first use only shows it. */
+  /** The first use only shows the ring. */
   move(direction: Direction): RingMove {
     return this.go((candidates, index) => {
       const layout = JSON.stringify(candidates.map(({ area, arrowsUsed }) => [area, arrowsUsed]));
@@ -47,7 +47,7 @@ export class Ring {
     return this.go((candidates, index) => (index + step + candidates.length) % candidates.length);
   }
 
-  /** Moves it to the nearest candidate if its object has stopped being one. */
+  /** Moves the ring to the nearest candidate if its object has stopped being one. */
   tidy(): void {
     const { focus } = this.stage;
     if (!focus.ringShown) return;
@@ -91,7 +91,7 @@ export class Ring {
     if (object.isOpaque || !object.isOperable) return false;
     if (!(object.isControl ? object.takesFocus : !object.isPanelsOwn && this.stage.events.answers(object)))
       return false;
-    // One that is scrolled out of view is brought back when it gets the focus.
+    // An object that is scrolled out of view is brought back when it gets the focus.
     const area = object.senseport();
     if (!area) return object.parent!.followsChildren && object.wholeArea !== undefined;
     return !opaque.some((region) => contains(region.senseport(), centreOf(area)) && covers(region, object));

@@ -45,6 +45,8 @@ export interface Capabilities {
 
   // The focus and keys. `key` and `confirm` give whether they have used the key.
   readonly takesFocus?: boolean;
+  /** In a dialog, the mnemonic of the caption works the control. */
+  readonly caption?: string;
   arrive?(how: Arrival): void;
   key?(input: KeyInput): boolean;
   /** Enter, while the focus ring is on the control. */

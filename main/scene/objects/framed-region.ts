@@ -24,15 +24,15 @@ export abstract class FramedRegion extends Region {
   borderShown = false;
   frameOptions: FrameOptions = {};
   override windowState: WindowState = 'restored';
-  /** Its own copies of the templates that it names. */
+  /** The region's own copies of the menu templates that it names. */
   actionBar?: MenuItem;
   popupMenu?: MenuItem;
-  /** Where it was before it was maximized. */
+  /** The position and size from before the region was maximized. */
   private restoredPlace?: Point & Size;
   private heldPart?: string;
   private readonly contentLayerId = this.stage.next();
 
-  /** What it shows inside its viewport. */
+  /** The shapes inside the viewport. */
   protected abstract contents(): Pick<Layer, 'shapes' | 'picture'>;
 
   override get innerLayerId(): number {
@@ -64,7 +64,7 @@ export abstract class FramedRegion extends Region {
     return rgbOf(this.border);
   }
 
-  /** Absent if it has no title bar. Buttons need one, so they get the program's name. */
+  /** Absent without a title bar. Frame buttons need a bar, which then gets the program's name. */
   get title(): string | undefined {
     const { title, closes, minimizes, maximizes } = this.frameOptions;
     return title ?? ((closes ?? minimizes ?? maximizes) ? this.stage.title : undefined);
@@ -187,18 +187,9 @@ export abstract class FramedRegion extends Region {
 
   override save(): Saved {
     const { primary, background, border, borderShown, frameOptions, windowState, restoredPlace } = this;
-    return {
-      ...super.save(),
-      primary,
-      background,
-      border,
-      borderShown,
-      frameOptions: structuredClone(frameOptions),
-      windowState,
-      restoredPlace,
-      actionBar: this.actionBar?.save(),
-      popupMenu: this.popupMenu?.save(),
-    };
+    const attributes = { primary, background, border, borderShown, frameOptions, windowState, restoredPlace };
+    const menus = { actionBar: this.actionBar?.save(), popupMenu: this.popupMenu?.save() };
+    return { ...super.save(), ...structuredClone(attributes), ...menus };
   }
 
   override restore({ actionBar, popupMenu, ...attributes }: Saved): void {

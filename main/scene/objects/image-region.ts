@@ -15,7 +15,7 @@ const pixelsIn = (image: Image | undefined): number =>
 export class ImageRegion extends FramedRegion {
   readonly kind = 'image region';
   override readonly canBeParent = true;
-  /** What survives when the image is shrunk: any pixel, or those of one of the region's colours. */
+  /** The pixels that survive when the image is shrunk: any, or those of one of the region's colours. */
   shrinking?: 'sample' | 'foreground' | 'background';
   private image?: Image;
   private replacements: readonly (readonly [Rgb, Rgb])[] = [];
@@ -41,7 +41,10 @@ export class ImageRegion extends FramedRegion {
     if (pixels > SCENE_LIMITS.pixels)
       throw new SceneError(`the images would have more than ${SCENE_LIMITS.pixels} pixels together`);
     this.stage.totals.pixels = pixels;
-    [this.image, this.replacements, this.keepsScale, this.painted] = [image, replacements, keepsScale, undefined];
+    this.image = image;
+    this.replacements = replacements;
+    this.keepsScale = keepsScale;
+    this.painted = undefined;
     this.modified();
   }
 

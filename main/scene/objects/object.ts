@@ -23,7 +23,7 @@ import type { Capabilities } from './capabilities';
 import type { Desktop } from './desktop';
 import type { Size } from './region';
 
-/** What an object needs from the scene that it is in. */
+/** The scene, as its objects see it. */
 export interface Stage {
   /** Whether the program has no primary region. */
   readonly fullscreen: boolean;
@@ -72,19 +72,19 @@ export abstract class SceneObject {
   /** By name, in the order in which they came. */
   readonly children = new Map<string, SceneObject>();
   readonly classes = new Set<string>();
-  /** What scripts have stored on it. */
+  /** The values that scripts have stored on the object. */
   readonly properties = new Map<string, { value: string | number | boolean }>();
   readonly drawing?: Drawing;
-  /** Whether it is a popup or a message box, and not one of the program's objects. */
+  /** True of popups and message boxes, which the program cannot name. */
   readonly isPanelsOwn: boolean = false;
   /** An opaque object hides whatever lies behind it from a touch, even while disabled. */
   readonly isOpaque: boolean = false;
   readonly canBeParent: boolean = false;
   /** The part that a colour before the kind sets, in a definition. */
   readonly leadingColour: ColourPart = 'foreground';
-  /** Its children that no key or sense region may cover. */
+  /** The children that no key or sense region may cover. */
   uncoverable?: Set<SceneObject>;
-  /** Its origin, or its viewport's lower left corner, in its parent's units. */
+  /** The origin, or a viewport's lower left corner, in the parent's units. */
   x = 0;
   y = 0;
   enabled = true;
@@ -96,7 +96,7 @@ export abstract class SceneObject {
   helpId = '';
   foreground: Colour = WHITE;
   deleted = false;
-  /** Its outermost layer. */
+  /** The outermost layer. */
   readonly layerId: number;
   private cachedPlacement?: Placement;
   private cachedPath?: string;
@@ -108,13 +108,13 @@ export abstract class SceneObject {
     this.stamp = this.layerId = stage.next();
   }
 
-  /** The layers that show it, outer ones first. */
+  /** The object's layers, outer ones first. */
   abstract layers(): Layer[];
 
-  /** The displayed rectangle in which a touch selects it. */
+  /** The displayed rectangle in which a touch selects the object. */
   abstract senseport(): Rect | undefined;
 
-  /** The layer that its children lie in. */
+  /** The layer that the children lie in. */
   get innerLayerId(): number {
     return this.layerId;
   }
@@ -123,7 +123,7 @@ export abstract class SceneObject {
     return true;
   }
 
-  /** Whether its own look depends on where its children are. */
+  /** Whether the object must be repainted when a child moves, as scroll bars must. */
   get followsChildren(): boolean {
     return false;
   }
@@ -137,13 +137,13 @@ export abstract class SceneObject {
     throw this.lacks('text');
   }
 
-  /** The middle of its contents. */
+  /** The middle of the contents. */
   get middle(): Point {
     const { left = 0, bottom = 0, right = 0, top = 0 } = this.extent() ?? {};
     return { x: (Math.round(left) + Math.round(right)) / 2, y: (Math.round(bottom) + Math.round(top)) / 2 };
   }
 
-  /** Its rectangle on the screen, as if nothing clipped it. */
+  /** The object's rectangle on the screen, as if nothing clipped it. */
   get wholeArea(): Rect | undefined {
     const bounds = this.footprint();
     return bounds && rectOf(this.parent!.placement.mapping, bounds);
@@ -193,7 +193,7 @@ export abstract class SceneObject {
     return bounds;
   }
 
-  /** What `xcoord` and `ycoord` give for a point of the screen. */
+  /** `xcoord` and `ycoord` for a point of the screen. */
   coordinatesAt(point: Point): Point {
     const { x, y } = fromScreen(this.placement.mapping, point);
     return { x: floor(x), y: floor(y) };
@@ -229,19 +229,23 @@ export abstract class SceneObject {
     this.modified();
   }
 
-  /** Empties its own contents. */
+  /** Empties the contents, and leaves the children. */
   clear(): void {
     this.drawing?.clear();
     this.modified();
   }
 
-  /** Repaints it, on top of its siblings of the same priority. */
+  repaint(): void {
+    this.stage.repaint(this);
+  }
+
+  /** Repaints the object, on top of its siblings of the same priority. */
   modified(): void {
     this.stamp = this.stage.next();
     this.stage.repaint(this);
   }
 
-  /** Repaints it and its descendants, whose places or paths have changed. */
+  /** Repaints the object and its descendants, whose places or paths have changed. */
   displaced(): void {
     this.cachedPlacement = this.cachedPath = undefined;
     this.stage.repaint(this);
@@ -254,7 +258,7 @@ export abstract class SceneObject {
     );
   }
 
-  /** Its state as plain JSON. The keys are a stored format: add to them, but do not rename them. */
+  /** The object as plain JSON. The keys are a stored format: add to them, but do not rename them. */
   save(): Saved {
     const { x, y, enabled, visible, priority, parameter, helpId, foreground } = this;
     const attributes = { x, y, enabled, visible, priority, parameter, helpId, foreground };
@@ -281,19 +285,19 @@ export abstract class SceneObject {
     return { mapping: { ...mapping, ...toScreen(mapping, this) }, outerClip: clip, clip };
   }
 
-  /** What it adds to its parent's extent, in the parent's units. */
+  /** The object's part of its parent's extent, in the parent's units. */
   protected footprint(): Bounds | undefined {
     const own = this.extent();
     const { x, y } = this;
     return own && { left: own.left + x, bottom: own.bottom + y, right: own.right + x, top: own.top + y };
   }
 
-  /** The place of its outermost layer among those of its siblings. */
+  /** The place of the outermost layer among those of the object's siblings. */
   protected stacking(): Pick<Layer, 'id' | 'parent' | 'priority' | 'stamp'> {
     return { id: this.layerId, parent: this.parent!.innerLayerId, priority: this.rank, stamp: this.stamp };
   }
 
-  /** The priority by which it is stacked. */
+  /** The priority by which the object is stacked. */
   get rank(): number {
     const dialogs = this.isOpaque ? undefined : this.parent?.uncoverable;
     const overlaps = (dialog: SceneObject): boolean => dialog.visible && overlap(dialog.senseport(), this.senseport());

@@ -28,7 +28,7 @@ export class TextualRegion extends FramedRegion {
   cursorCell = HOME;
   cursorShown = false;
   emphasis?: Span;
-  /** Present if it was last sized in columns and lines, so that the viewport follows them. */
+  /** Present if the region was last sized in columns and lines, so that the viewport follows them. */
   private cells?: Size;
 
   override get cursor(): Point {

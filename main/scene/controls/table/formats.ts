@@ -22,7 +22,8 @@ function digitsOf(value: number, places: readonly string[], fill: string | undef
 
 function formatNumber(value: number, format: string): string {
   const tokens = format.match(TOKENS) ?? [];
-  const [first, last] = [tokens.findIndex((token) => isDigit(token) || token === '.'), tokens.findLastIndex(isDigit)];
+  const first = tokens.findIndex((token) => isDigit(token) || token === '.');
+  const last = tokens.findLastIndex(isDigit);
   if (last < 0 || !(Math.abs(value) < 1e21)) return String(value);
   const places = tokens.slice(first, last + 1).filter((token) => isDigit(token) || token === '.' || token === ',');
   const digits = digitsOf(value, places, tokens.find((token) => token.startsWith('*'))?.[1]);
@@ -33,15 +34,8 @@ function formatNumber(value: number, format: string): string {
   const literal = (token: string): string =>
     signs[token] ?? (token.startsWith('*') ? '' : token.replace(/^\\|^"|"$/g, ''));
   const sign = isNegative && !tokens.some((token) => Object.hasOwn(signs, token)) ? '-' : '';
-  return (
-    sign +
-    tokens.slice(0, first).map(literal).join('') +
-    digits +
-    tokens
-      .slice(last + 1)
-      .map(literal)
-      .join('')
-  );
+  const literals = (from: number, to?: number): string => tokens.slice(from, to).map(literal).join('');
+  return sign + literals(0, first) + digits + literals(last + 1);
 }
 
 export function formatCell(value: CellValue, { type, format }: Column): string {

@@ -13,7 +13,7 @@ const NARROWEST_COLUMN = 10;
 
 type Part = 'row' | 'column';
 
-/** What touches and keys do to a table. */
+/** A table's touches and keys. */
 export class TableInput {
   /** Whether the current cell was reached by a touch, so that another on it can start an edit. */
   private wasTouched = false;
@@ -29,7 +29,8 @@ export class TableInput {
   arrive(): void {
     const { table } = this;
     const shown = table.state.columns.findIndex(({ invisible }) => !invisible);
-    [this.wasTouched, this.reachedHeading] = [false, undefined];
+    this.wasTouched = false;
+    this.reachedHeading = undefined;
     if (table.column?.invisible && shown >= 0) table.moveCursor(shown, table.state.cursor.row);
   }
 
@@ -38,7 +39,7 @@ export class TableInput {
     const edge = table.layout.edgeAt(point);
     const column = edge && table.state.columns[edge.index]!;
     if (!edge || !column || !table.isSelectable || (column.fixed ?? table.options.fixedColumns))
-      return table.layout.grabBar(point);
+      return table.layout.rows.grab(point);
     const before = column.width;
     return {
       move({ x }) {
@@ -74,7 +75,8 @@ export class TableInput {
     const { x, y } = table.layout.cellAt(point);
     const { cursor } = table.state;
     const isAgain = this.wasTouched && x === cursor.column + 1 && y === cursor.row + 1;
-    [this.wasTouched, this.reachedHeading] = [x > 0 && y > 0, undefined];
+    this.wasTouched = x > 0 && y > 0;
+    this.reachedHeading = undefined;
     // With no keyboard, touching the current cell again is the only way to edit it.
     if (isAgain && table.stage.focus.hasKeys) return !this.change();
     table.finish();

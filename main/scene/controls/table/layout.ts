@@ -1,7 +1,6 @@
 import type { Rect, Shape } from '../../contract';
 import type { Axis, Scroller } from '../../frame/scrolling';
 import { clamp, grow, type Point } from '../../geometry';
-import type { Gesture } from '../../gesture';
 import { measure } from '../../text/fonts';
 import { lineShapes } from '../captions';
 import type { Look } from '../control';
@@ -44,12 +43,10 @@ export class TableLayout {
     const breadth = state.columns.reduce((sum, _, index) => sum + this.widthOf(index), this.gutter);
     this.rows = new Rows({
       area: { ...inner, y: inner.y + this.headingHeight, height: inner.height - this.headingHeight },
-      ...{
-        count: state.rows.length,
-        pitch: this.pitch,
-        scroll: { top: state.top, left: 0 },
-        hasBar: options.verticalScrollBar,
-      },
+      count: state.rows.length,
+      pitch: this.pitch,
+      scroll: { top: state.top, left: 0 },
+      hasBar: options.verticalScrollBar,
       breadth: options.horizontalScrollBar ? breadth : undefined,
       scrollers: (axis) => this.scroller(axis),
       scrolled: () => table.repaint(),
@@ -71,7 +68,8 @@ export class TableLayout {
 
   /** The first column with which the given one is still in view, whole if it can be. */
   leftmostFor(column: number): number {
-    let [left, used] = [column, this.widthOf(column)];
+    let left = column;
+    let used = this.widthOf(column);
     while (left > 0 && used + this.widthOf(left - 1) <= this.rows.view.width - this.gutter)
       used += this.widthOf(--left);
     return left;
@@ -101,15 +99,12 @@ export class TableLayout {
     };
   }
 
-  grabBar(point: Point): Gesture | undefined {
-    return this.rows.grab(point);
-  }
-
   /** The column and row as a program counts them. A heading has 0 for the other, and empty space for both. */
   cellAt(point: Point): Point {
     const column = this.columns.find(({ x, width }) => point.x >= x && point.x < x + width);
     const row = this.rows.rowAt(point);
-    const [isInHeading, isInGutter] = [point.y < this.rows.view.y, point.x < this.inner.x + this.gutter];
+    const isInHeading = point.y < this.rows.view.y;
+    const isInGutter = point.x < this.inner.x + this.gutter;
     const isEmpty = (!column && !isInGutter) || (row === undefined && !isInHeading);
     return isEmpty ? { x: 0, y: 0 } : { x: column ? column.index + 1 : 0, y: row === undefined ? 0 : row + 1 };
   }

@@ -32,7 +32,7 @@ function parseCell(text: string, { type }: Column): CellValue | undefined {
 export class Table extends Control<TableData> {
   readonly kind = 'table';
   state: TableData = { columns: [], rows: [], cursor: { column: 0, row: 0 }, top: 0, left: 0 };
-  /** What is being typed into the current cell. */
+  /** The edit under way in the current cell. */
   edit?: Edit;
   readonly input = new TableInput(this);
 
@@ -161,7 +161,7 @@ export class Table extends Control<TableData> {
     this.repaint();
   }
 
-  /** What is being typed stays with its own cell when a row or a column is put before it. */
+  /** An edit under way stays with its own cell when a row or a column is put before it. */
   insert(index: number, part: Row | Column): void {
     const what = 'cells' in part ? 'row' : 'column';
     if ('cells' in part) insertRow(this.state, index, part);
@@ -170,7 +170,7 @@ export class Table extends Control<TableData> {
     this.repaint();
   }
 
-  /** Keeps the current cell, and what is being typed in it, with its own row and column when others have gone. */
+  /** Keeps the current cell, and an edit in it, with its own row and column when others have gone. */
   removed(what: 'row' | 'column', first: number, last: number): void {
     const { cursor } = this.state;
     if (cursor[what] > last) cursor[what] -= last - first + 1;
@@ -179,7 +179,7 @@ export class Table extends Control<TableData> {
     this.repaint();
   }
 
-  /** The operator has scrolled it. */
+  /** The operator has scrolled the table. */
   scrollBy(columns: number, rows: number): void {
     this.state.left += columns;
     this.state.top += rows;
