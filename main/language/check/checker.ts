@@ -22,6 +22,8 @@ export type Enclosure =
     }
   | { readonly kind: 'drawing' };
 
+export type Singleton = 'screen size' | 'precision' | 'default font' | 'primary region';
+
 export type StatementChecks = {
   [Kind in syntax.Statement['kind']]: (
     statement: syntax.Of<syntax.Statement, Kind>,
@@ -48,7 +50,7 @@ export class Checker {
     { readonly path: string; readonly kind: syntax.ObjectKind; readonly at: Span }[]
   >();
   /** Where each thing that a program may have only once was declared. */
-  readonly singletons = new Map<'screen size' | 'precision' | 'default font' | 'primary region', Span>();
+  readonly singletons = new Map<Singleton, Span>();
   /** The first top-level response to each kind of trigger. */
   readonly topLevelResponses = new Map<string, syntax.Response>();
   readonly menus = {

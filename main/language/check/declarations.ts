@@ -56,13 +56,8 @@ function columnsOf(clauses: readonly Clause[]): ColumnFacts[] {
     const neighbour = /^\d+$/.test(other ?? '')
       ? Number(other) - 1
       : columns.findIndex((column) => column.name === other);
-    const index =
-      where === 'beginning'
-        ? 0
-        : where === 'end' || neighbour < 0
-          ? columns.length
-          : neighbour + Number(where === 'after');
-    columns.splice(index, 0, { name, type: type as ScalarType });
+    const beside = where === 'end' || neighbour < 0 ? columns.length : neighbour + Number(where === 'after');
+    columns.splice(where === 'beginning' ? 0 : beside, 0, { name, type: type as ScalarType });
   }
   return columns;
 }

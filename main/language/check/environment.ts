@@ -1,17 +1,13 @@
 /** Declarations that hold for the whole program. */
 import { Refusal } from '../diagnostics';
 import { placeFrom, type Span } from '../source';
-import type { Checker, DefinitionChecks } from './checker';
+import type { Checker, DefinitionChecks, Singleton } from './checker';
 import { compileTimeInteger, compileTimeString } from './constants';
 
 export const SCREEN_EXTENT = { called: 'a screen size', least: 1, most: 32767 };
 export const PIXELS_PER_DIALOG_UNIT = 2;
 
-export function declareOnce(
-  what: Parameters<Checker['singletons']['get']>[0],
-  at: Span,
-  { singletons }: Checker,
-): void {
+export function declareOnce(what: Singleton, at: Span, { singletons }: Checker): void {
   const earlier = singletons.get(what);
   if (earlier) throw new Refusal(at, `the program already has a ${what}, on ${placeFrom(at, earlier)}`);
   singletons.set(what, at);
@@ -28,11 +24,8 @@ export const environmentChecks: Pick<
     checker.usesDeviceUnits = size === 'device';
     if (size === 'dialog') program.screen = { ...program.screen, pixelsPerUnit: PIXELS_PER_DIALOG_UNIT };
     if (typeof size === 'string') return;
-    const [width, height] = size.map((extent) => compileTimeInteger(extent, checker, SCREEN_EXTENT)) as [
-      number,
-      number,
-    ];
-    program.screen = { ...program.screen, width, height };
+    const extent = (axis: 0 | 1): number => compileTimeInteger(size[axis], checker, SCREEN_EXTENT);
+    program.screen = { ...program.screen, width: extent(0), height: extent(1) };
   },
 
   applications({ names }, checker) {

@@ -14,6 +14,9 @@ type Within<Kind> = syntax.Of<Enclosure, Kind>;
 /** The triggers of the responses that can pass their stimulus on. */
 const PASSABLE: readonly string[] = ['object', 'type', 'item', 'char', 'line'];
 
+const isRoutine = (each: Enclosure): each is Within<'handler' | 'subroutine' | 'action'> =>
+  ['handler', 'subroutine', 'action'].includes(each.kind);
+
 const enclosingHandler = ({ enclosures }: Checker): Within<'handler'> | undefined =>
   enclosures.find((each) => each.kind === 'handler');
 
@@ -76,7 +79,7 @@ export function ask(written: syntax.Of<syntax.Expression, 'ask'>, checker: Check
 
 /** `me`, `target` and `message name` can also stand in a routine, which a handler may call. */
 export function requireMessage(word: string, at: Span, checker: Checker): void {
-  if (checker.enclosures.some(({ kind }) => kind === 'handler' || kind === 'subroutine' || kind === 'action')) return;
+  if (checker.enclosures.some(isRoutine)) return;
   throw new Refusal(
     at,
     `"${word}" has a meaning only in a handler${word === 'message name' ? '' : '; in a response, write "object"'}`,
@@ -100,29 +103,22 @@ function requireName(statement: string, { text, at }: syntax.Name, own: string, 
 function checkExit(what: syntax.Name, checker: Checker): void {
   if (what.text === 'handler' || what.text === 'script') return;
   const outermost = checker.enclosures.at(-1);
-  const routine =
-    outermost?.kind === 'handler' || outermost?.kind === 'action' || outermost?.kind === 'subroutine'
-      ? outermost
-      : undefined;
+  const routine = outermost && isRoutine(outermost) ? outermost : undefined;
   if (['on', 'function', 'getProp', 'setProp'].includes(what.text)) {
-    const actual =
-      routine?.kind === 'handler'
-        ? `"${routine.handles} ${routine.name}"`
-        : routine
-          ? `the routine ${routine.name}`
-          : 'a response';
     if (routine?.kind === 'handler' && routine.handles === what.text) return;
+    const outside = routine ? `the routine ${routine.name}` : 'a response';
+    const actual = routine?.kind === 'handler' ? `"${routine.handles} ${routine.name}"` : outside;
     throw new Refusal(
       what.at,
       `"exit ${what.text}" must stand in a handler of that kind, but this is ${actual}; "exit handler" ends any`,
     );
   }
-  if (routine) requireName('exit', what, routine.name, checker);
-  else
+  if (!routine)
     throw new Refusal(
       what.at,
       `"${what.text}" is not a variable, and this "exit" stands in no handler or routine of that name`,
     );
+  requireName('exit', what, routine.name, checker);
 }
 
 export const messageChecks: Pick<

@@ -1,10 +1,12 @@
 /** Checks operands against a signature. */
+import { withArticle } from '../../common/text';
 import { Refusal } from '../diagnostics';
 import type { Expression, Operands } from '../program';
 import { operandType, type OperandType, type Signature } from '../signatures/signature';
 import type { Span } from '../source';
 import type * as syntax from '../syntax';
 import type { Checker } from './checker';
+import type { NameKind } from './declarations';
 import { fontKey } from './fonts';
 import { item, label } from './menus';
 import { className, objectPath } from './object-names';
@@ -13,22 +15,17 @@ import { constant, value, valueAs } from './values';
 
 type OperandCheck = (written: syntax.Expression, checker: Checker) => Expression | Expression[];
 
-export function applicationName(written: syntax.Name, { names }: Checker): string {
+/** The defined spelling of a name that must be of this kind. */
+export function definedName(kind: NameKind, written: syntax.Name, { names }: Checker): string {
   const name = names.respell(written);
-  names.require(name, 'application');
+  names.require(name, kind);
   return name.text;
 }
 
-function application(written: syntax.Expression, checker: Checker): Expression {
+function named(kind: NameKind, written: syntax.Expression, checker: Checker): Expression {
   if (written.kind === 'literal') return constant('string', String(written.value));
-  if (written.kind !== 'reference') throw new Refusal(written.at, 'the name of an application is needed here');
-  return constant('string', applicationName(written.name, checker));
-}
-
-function definedName(kind: 'pattern' | 'image map', written: syntax.Expression, { names }: Checker): Expression {
-  const name = names.respell((written as syntax.Reference).name);
-  names.require(name, kind);
-  return constant('string', name.text);
+  if (written.kind !== 'reference') throw new Refusal(written.at, `the name of ${withArticle(kind)} is needed here`);
+  return constant('string', definedName(kind, written.name, checker));
 }
 
 function oneObject(written: syntax.Expression, checker: Checker): Expression {
@@ -61,9 +58,9 @@ const CHECKS: Record<OperandType, OperandCheck> = {
   target: (written, checker) => objectPath(written, checker),
   member: (written, checker) => objectPath(written, checker),
   class: (written, checker) => className(written, checker),
-  application,
-  pattern: (written, checker) => definedName('pattern', written, checker),
-  'image map': (written, checker) => definedName('image map', written, checker),
+  application: (written, checker) => named('application', written, checker),
+  pattern: (written, checker) => named('pattern', written, checker),
+  'image map': (written, checker) => named('image map', written, checker),
   font: (written, checker) => constant('string', fontKey(written, checker)),
 };
 

@@ -12,7 +12,7 @@ import { checkClosingName, distanceOutward, matches } from './flow';
 import { itemPath } from './menus';
 import { requireMessage } from './messages';
 import { namesByContent, objectSpelling } from './object-names';
-import { applicationName } from './operands';
+import { definedName } from './operands';
 import { valueAs } from './values';
 
 const LONGEST_SECONDS = 32767;
@@ -66,7 +66,7 @@ function trigger(written: syntax.Trigger, checker: Checker): Trigger {
     case 'char':
     case 'line': {
       const checked = matches(written.matches, checker);
-      const source = written.application ? applicationName(written.application, checker) : KEYBOARD;
+      const source = written.application ? definedName('application', written.application, checker) : KEYBOARD;
       return { kind: written.kind, source, matches: checked };
     }
     case 'interval':
@@ -74,7 +74,7 @@ function trigger(written: syntax.Trigger, checker: Checker): Trigger {
       return timer(written, checker);
     case 'connect':
     case 'disconnect':
-      return { kind: written.kind, application: applicationName(written.application, checker) };
+      return { kind: written.kind, application: definedName('application', written.application, checker) };
     case 'stimulus':
       checker.names.require(written.name, 'stimulus');
       for (const filter of written.filters) valueAs('integer', filter, checker);

@@ -34,11 +34,8 @@ function declareSubroutine(written: SubroutineText, checker: Checker): Subroutin
   });
   const earlier = checker.names.meaningOf(name.text);
   if (earlier?.kind === 'subroutine' && !(body && earlier.isDefined)) {
-    if (
-      parameters.length === earlier.parameters.length &&
-      parameters.every((type, index) => type === earlier.parameters[index])
-    )
-      return earlier;
+    const isSame = parameters.every((type, index) => type === earlier.parameters[index]);
+    if (isSame && parameters.length === earlier.parameters.length) return earlier;
     const declared = placeFrom(name.at, checker.names.declarations.names.get(name.text)!.at);
     throw new Refusal(name.at, `the parameters of "${name.text}" differ from those declared on ${declared}`);
   }
@@ -87,10 +84,8 @@ export function defineRoutine(
   });
   for (const group of written.locals) {
     if (group.constant || group.global || group.retained) {
-      diagnostics.error(
-        group.at,
-        `a ${group.constant ? 'constant' : group.global ? 'global variable' : 'retained variable'} cannot be defined inside a ${enclosure.kind}`,
-      );
+      const kind = group.constant ? 'constant' : group.global ? 'global variable' : 'retained variable';
+      diagnostics.error(group.at, `a ${kind} cannot be defined inside a ${enclosure.kind}`);
     }
     diagnostics.attempt(() => {
       eachVariable(group, () => ({ scope: 'local', slot: routine.variables.length }), define, checker);
@@ -114,13 +109,8 @@ export const routineChecks: Pick<DefinitionChecks, 'actionRoutine' | 'subroutine
     const subroutine = declareSubroutine(written, checker);
     if (!written.body) return;
     subroutine.isDefined = true;
-    defineRoutine(
-      written,
-      subroutine.routine,
-      subroutine.parameters,
-      { kind: 'subroutine', name: written.name.text },
-      checker,
-    );
+    const enclosure = { kind: 'subroutine', name: written.name.text } as const;
+    defineRoutine(written, subroutine.routine, subroutine.parameters, enclosure, checker);
   },
 
   external(written, checker) {
@@ -136,11 +126,8 @@ export const routineChecks: Pick<DefinitionChecks, 'actionRoutine' | 'subroutine
       parameters: parameterTypes(written, checker),
       returns,
     };
-    if (
-      returns &&
-      !routine.parameters.every((type) => type !== 'record' && isScalar(type)) &&
-      isBuiltInLibrary(library)
-    ) {
+    const takesScalars = routine.parameters.every((type) => type !== 'record' && isScalar(type));
+    if (returns && !takesScalars && isBuiltInLibrary(library)) {
       throw new Refusal(name.at, 'the functions of this library take no structure or record');
     }
     // A program may repeat a declaration that an include file has made.

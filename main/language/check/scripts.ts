@@ -89,12 +89,7 @@ export class Scripts {
       const where = placeFrom(name.at, earlier.first.at);
       throw new Refusal(name.at, `every "${kind} ${name.text}" must have the same types as the one on ${where}`);
     }
-    const partner =
-      kind === 'getProp'
-        ? this.signature('setProp', name.text)
-        : kind === 'setProp'
-          ? this.signature('getProp', name.text)
-          : undefined;
+    const partner = kind.endsWith('Prop') && this.signature(kind === 'getProp' ? 'setProp' : 'getProp', name.text);
     if (partner && this.propertyType(name.text) !== (own.returns ?? own.parameters[0])) {
       throw new Refusal(
         name.at,

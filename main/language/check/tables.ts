@@ -1,13 +1,13 @@
 /** The types of a table's cells, and copying whole rows. */
 import { Refusal } from '../diagnostics';
 import type { Expression, Place, Statement } from '../program';
+import { fixedValue } from '../program-index';
 import { isScalar, isStructure } from '../shapes';
 import { BUILTINS, type CommandName } from '../signatures';
 import type { Span } from '../source';
 import type * as syntax from '../syntax';
 import type { ScalarType } from '../values';
 import type { Checker, StatementChecks } from './checker';
-import { tryFold } from './constants';
 import { objectPath } from './object-names';
 import { operands } from './operands';
 import { asScalar, place, type ScalarPlace, writablePlace } from './places';
@@ -25,19 +25,12 @@ export function column(written: syntax.Expression, checker: Checker): Expression
 export const withTypes = (values: readonly Expression[]): Expression[] =>
   values.flatMap((each) => [constant('string', each.type), each]);
 
-function fixedValue(given: Expression, checker: Checker): string | number | undefined {
-  const isFixed =
-    given.kind === 'constant' ||
-    (given.kind === 'read' && given.place.variable.constant && given.place.steps.length === 0);
-  return isFixed ? (tryFold(given, checker) as string | number) : undefined;
-}
-
 export function cell(
   { type: declared, operands: written, at }: syntax.Of<syntax.Expression, 'cell'>,
   checker: Checker,
 ): Expression {
   const given = operands(BUILTINS['string cell'], written, at, checker);
-  const [table, wanted] = given.slice(0, 2).map((each) => fixedValue(each as Expression, checker));
+  const [table, wanted] = given.slice(0, 2).map(fixedValue);
   const tables = checker.names.declarations.columns.get(String(table).replace(/^.*\//, ''));
   const types = new Set(
     tables?.map((columns) =>

@@ -61,7 +61,9 @@ class BlockTraps {
       else {
         this.sealed.add(block);
         const message = 'this guarded block has no way out: it shuts out every outer response, and none of its own';
-        this.diagnostics.warning(block.at, `${message} has "leave block"`, 'no-way-out', this.lastResponseOf(block));
+        const last = block.responses.at(-1);
+        const related = last && { at: last.at, message: 'this is its last response' };
+        this.diagnostics.warning(block.at, `${message} has "leave block"`, 'no-way-out', related);
       }
     }
   }
@@ -100,11 +102,6 @@ class BlockTraps {
       );
       return;
     }
-  }
-
-  private lastResponseOf({ responses }: Block) {
-    const last = responses.at(-1);
-    return last && { at: last.at, message: 'this is its last response' };
   }
 
   private checkTimeout(block: Block): void {
