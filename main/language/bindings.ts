@@ -1,7 +1,7 @@
 /** The checker's record of where each name is declared and used. Only the tools ask for one; a run does not. */
 import { addUnder } from '../common/lists';
 import type { NameKind } from './check/declarations';
-import { lineOf, placeOf, type Span } from './source';
+import { lineOf, locationOf, type Span } from './source';
 import type { Name } from './syntax';
 
 export type EntityKind =
@@ -23,7 +23,7 @@ export type Namespace =
   'global' | 'objects' | 'messages' | 'menus' | 'columns' | `fields of ${string}` | `at ${string}`;
 
 /** The namespace of the routine, block or loop that starts here. */
-export const namespaceAt = (start: Span): Namespace => `at ${placeOf(start)}`;
+export const namespaceAt = (start: Span): Namespace => `at ${locationOf(start)}`;
 
 export interface Traits {
   readonly kind: EntityKind;
@@ -57,7 +57,7 @@ export class Bindings {
     if (this.isDeclaration(at) || !NAME_START.test(lineOf(at.file, at.line).charAt(at.column - 1))) return;
     const entity = this.entity(namespace, text, traits);
     entity.definitions.push(at);
-    this.byPlace.set(placeOf(at), { entity, role: 'declaration' });
+    this.byPlace.set(locationOf(at), { entity, role: 'declaration' });
   }
 
   /** `text` is spelled as in the declaration. `traits` are for a name that needs none, such as a property's. */
@@ -71,7 +71,7 @@ export class Bindings {
   }
 
   entityAt(at: Span): Entity | undefined {
-    return this.byPlace.get(placeOf(at))?.entity;
+    return this.byPlace.get(locationOf(at))?.entity;
   }
 
   find(namespace: Namespace, name: string): Entity | undefined {
@@ -85,12 +85,12 @@ export class Bindings {
   }
 
   protected isDeclaration(at: Span): boolean {
-    return this.byPlace.get(placeOf(at))?.role === 'declaration';
+    return this.byPlace.get(locationOf(at))?.role === 'declaration';
   }
 
   /** The last binding of a use holds: a check may narrow down a name that `Names.respell` has already bound. */
   protected bind(at: Span, entity: Entity | undefined): void {
-    if (entity && !this.isDeclaration(at)) this.byPlace.set(placeOf(at), { entity, role: 'use' });
+    if (entity && !this.isDeclaration(at)) this.byPlace.set(locationOf(at), { entity, role: 'use' });
   }
 
   private entity(namespace: Namespace, name: string, traits: Traits): Entity {

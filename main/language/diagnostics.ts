@@ -1,6 +1,6 @@
 import { printable } from './escapes';
 import { LIMITS } from './limits';
-import { lineOf, placeOf, type Span } from './source';
+import { lineOf, locationOf, type Span } from './source';
 import type { Name } from './syntax';
 
 /** Users write these codes in comments and scripts, so none may ever be renamed. */
@@ -41,7 +41,7 @@ function isSilenced({ file, line }: Span, code: WarningCode): boolean {
 }
 
 /** Abandons the construct being compiled. `Diagnostics.attempt` reports the error, and the next construct follows. */
-export class Refusal extends Error {
+export class CompileError extends Error {
   constructor(
     readonly at: Span,
     message: string,
@@ -99,7 +99,7 @@ export class Diagnostics {
     try {
       return work();
     } catch (thrown) {
-      if (!(thrown instanceof Refusal)) throw thrown;
+      if (!(thrown instanceof CompileError)) throw thrown;
       this.error(thrown.at, thrown.message);
       return undefined;
     }
@@ -116,7 +116,7 @@ export class Diagnostics {
 const SHOWN_COLUMNS = 120;
 
 export function headline({ severity, at, message, code }: Diagnostic): string {
-  return `${placeOf(at)}: ${severity}: ${printable(message)}${code ? ` [${code}]` : ''}`;
+  return `${locationOf(at)}: ${severity}: ${printable(message)}${code ? ` [${code}]` : ''}`;
 }
 
 /** The source line, and a caret under the place. */
@@ -130,6 +130,8 @@ function excerpt({ file, line, column, length }: Span): string {
 
 export function formatDiagnostic(diagnostic: Diagnostic): string {
   const { at, related } = diagnostic;
-  const note = related ? `  ${placeOf(related.at)}: note: ${printable(related.message)}\n${excerpt(related.at)}` : '';
+  const note = related
+    ? `  ${locationOf(related.at)}: note: ${printable(related.message)}\n${excerpt(related.at)}`
+    : '';
   return `${headline(diagnostic)}\n${excerpt(at)}${note}`;
 }

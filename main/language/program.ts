@@ -22,14 +22,14 @@ export interface Variable {
   readonly initial: readonly Value[];
 }
 
-export type Step =
+export type PlaceStep =
   | { readonly kind: 'element'; readonly name: string; readonly array: ArrayShape; readonly subscripts: Expression[] }
   | { readonly kind: 'field'; readonly name: string; readonly index: number };
 
 /** A variable, or a part of one. */
 export interface Place {
   readonly variable: Variable;
-  readonly steps: readonly Step[];
+  readonly steps: readonly PlaceStep[];
   readonly shape: Shape;
 }
 

@@ -32,11 +32,11 @@ export function startOf(file: SourceFile): Span {
 }
 
 /** How a message about `here` refers to another place. */
-export function placeFrom(here: Span, other: Span): string {
+export function locationFrom(here: Span, other: Span): string {
   return other.file.name === here.file.name ? `line ${other.line}` : `line ${other.line} of ${other.file.name}`;
 }
 
-export const placeOf = ({ file, line, column }: Span): string => `${file.name}:${line}:${column}`;
+export const locationOf = ({ file, line, column }: Span): string => `${file.name}:${line}:${column}`;
 
 const lines = new WeakMap<SourceFile, string[]>();
 

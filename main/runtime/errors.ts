@@ -1,4 +1,4 @@
-import { placeOf, type Span } from '../language/source';
+import { locationOf, type Span } from '../language/source';
 import { Fault } from '../language/values';
 import { SceneError } from '../scene/error';
 import type { Host, Notice } from './host';
@@ -48,7 +48,7 @@ export class Errors {
     const { at, message } = notice;
     // Errors that differ only in a number are the same error.
     const kind = message.replace(/-?\d[\d,]*/g, '0');
-    const place = at ? placeOf(at) : kind;
+    const place = at ? locationOf(at) : kind;
     const kinds = this.places.get(place) ?? new Map<string, Tally>();
     const key = kinds.has(kind) || kinds.size < MOST_KINDS_AT_ONE_PLACE ? kind : '';
     const tally = kinds.get(key) ?? { notice, count: 0, shownCount: 0, shownAt: 0 };

@@ -1,5 +1,5 @@
 import { LIMITS } from '../language/limits';
-import { placeFrom, type Span } from '../language/source';
+import { locationFrom, type Span } from '../language/source';
 import type { ActiveBlock, Taking } from './blocks';
 import { type Code, type Frame, newFrame } from './code/code';
 import { type Errors, Runaway } from './errors';
@@ -139,7 +139,7 @@ export class Executor {
       ? ''
       : loop.line === reached.line
         ? ', in this loop'
-        : `, in this loop (now on ${placeFrom(loop, reached)})`;
+        : `, in this loop (now on ${locationFrom(loop, reached)})`;
     this.errors.report('warning', complaint + detail, loop ?? reached);
   }
 

@@ -1,4 +1,4 @@
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import { unquote } from '../escapes';
 import {
   type ControlPrefixContext,
@@ -45,7 +45,7 @@ export function plainTerm(context: PlainTermContext): Expression {
 function momentFormat({ _format: token }: MomentContext): string {
   const format = token!.type === EslParser.STRING ? unquote(token!.text!) : token!.text!;
   if (/^([^a-z]*(yyyy|yy|mm|dd|hh|ss))+$/i.test(format)) return format;
-  throw new Refusal(spanOf(token!), 'a date or time format is made of mm, dd, yy and yyyy, or of hh, mm and ss');
+  throw new CompileError(spanOf(token!), 'a date or time format is made of mm, dd, yy and yyyy, or of hh, mm and ss');
 }
 
 function ticks(context: TicksContext): Clause {

@@ -1,5 +1,5 @@
 import type { ParserRuleContext, Token } from 'antlr4ng';
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import { unquote } from '../escapes';
 import {
   ArcFigureContext,
@@ -59,15 +59,16 @@ function boundary(context: BoundaryContext): Clause[] {
   for (const each of context.drawing()) {
     const start = each.figure()?.start?.text ?? '';
     const part = ({ move: 'move', draw: 'lines', circle: 'curve', ellipse: 'curve' } as const)[start];
-    if (!part) throw new Refusal(at(each), 'a boundary holds only "move", "draw", "draw arc", "circle" and "ellipse"');
+    if (!part)
+      throw new CompileError(at(each), 'a boundary holds only "move", "draw", "draw arc", "circle" and "ellipse"');
     if (part === 'move' && drawn)
-      throw new Refusal(at(each), 'in a boundary, "move" can only come before anything is drawn');
+      throw new CompileError(at(each), 'in a boundary, "move" can only come before anything is drawn');
     if (drawn === 'curve' || (drawn && part === 'curve')) {
-      throw new Refusal(at(each), 'a circle or an ellipse must be the only figure of its boundary');
+      throw new CompileError(at(each), 'a circle or an ellipse must be the only figure of its boundary');
     }
     if (part !== 'move') drawn = part;
   }
-  if (!drawn) throw new Refusal(at(context), 'this boundary draws nothing');
+  if (!drawn) throw new CompileError(at(context), 'this boundary draws nothing');
   return [clause(context, 'boundary'), ...clauses];
 }
 
@@ -116,7 +117,7 @@ const figures: Builders<Clause | Clause[]> = {
     clause(context, 'ellipse', ...look(context), ...context.term().map(term), thickness(context.thickness())),
   visitWedgeFigure: (context) => clause(context, 'wedge', ownColour(context), ...context.term().map(term)),
   visitPolygonFigure(context) {
-    if (context.pair().length < 2) throw new Refusal(at(context), 'a polygon needs at least two pairs of numbers');
+    if (context.pair().length < 2) throw new CompileError(at(context), 'a polygon needs at least two pairs of numbers');
     return clause(context, 'polygon', ownColour(context), list(context.pair().flatMap(pair)));
   },
   visitShapeFigure: (context) => [
@@ -139,12 +140,12 @@ const figure = dispatcher<Clause | Clause[]>(() => [figures, textEdits, insertio
 const FILLABLE = new Set<ClauseName>(['box', 'circle', 'ellipse', 'wedge', 'polygon', 'endShape']);
 
 function checkPrefix(context: DrawingContext, { name }: Clause, isInBoundary: boolean): void {
-  if (context._solid && !FILLABLE.has(name)) throw new Refusal(at(context), 'only a closed figure can be "solid"');
+  if (context._solid && !FILLABLE.has(name)) throw new CompileError(at(context), 'only a closed figure can be "solid"');
   if (isInBoundary) return;
   if (isDrawnArc(context.figure()))
-    throw new Refusal(at(context), '"draw arc" can only stand in the boundary of a shape');
+    throw new CompileError(at(context), '"draw arc" can only stand in the boundary of a shape');
   if (context.colour() && keyword(context.figure() ?? context) === 'move')
-    throw new Refusal(at(context), '"move" draws nothing, so it takes no colour');
+    throw new CompileError(at(context), '"move" draws nothing, so it takes no colour');
 }
 
 export function drawing(contexts: DrawingContext[], isInBoundary = false): Clause[] {
@@ -160,7 +161,10 @@ export function drawing(contexts: DrawingContext[], isInBoundary = false): Claus
         continue;
       }
       if (isBare && first.kind === 'literal' && first.type !== 'string') {
-        throw new Refusal(first.at, 'this number belongs to no drawing statement; to show it, write "text" before it');
+        throw new CompileError(
+          first.at,
+          'this number belongs to no drawing statement; to show it, write "text" before it',
+        );
       }
       openText = [first];
       const centred = implied(written, written._alignment?.text === 'center');

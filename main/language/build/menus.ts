@@ -1,5 +1,5 @@
 import type { ParserRuleContext } from 'antlr4ng';
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import type {
   ItemConditionContext,
   ItemDefinitionContext,
@@ -56,16 +56,16 @@ function entries(
 function defineItem(context: ItemDefinitionContext, bar: Expression | undefined, into: Statement[]): void {
   const kind = context._kind!;
   const misplaced = context._traits.find(({ text }) => /checked|static/.test(text!) && kind.text !== 'choice');
-  if (misplaced) throw new Refusal(spanOf(misplaced), `only a choice can be ${misplaced.text!}`);
+  if (misplaced) throw new CompileError(spanOf(misplaced), `only a choice can be ${misplaced.text!}`);
   const clauses = ['text', 'accelerator', 'parameter', 'helpid'].map((first) => {
     const [clause, again] = context.itemClause().filter((each) => keyword(each) === first);
-    if (again) throw new Refusal(at(again), `this item already has "${first}"`);
+    if (again) throw new CompileError(at(again), `this item already has "${first}"`);
     return clause;
   });
   if (!clauses[0] && kind.text !== 'separator')
-    throw new Refusal(at(context), `a ${kind.text!} needs "text" with its caption`);
+    throw new CompileError(at(context), `a ${kind.text!} needs "text" with its caption`);
   if (clauses[1] && kind.text === 'pulldown')
-    throw new Refusal(at(clauses[1]), 'a pulldown cannot have an accelerator');
+    throw new CompileError(at(clauses[1]), 'a pulldown cannot have an accelerator');
   const traits = several(context, [...context._traits, ...(clauses[1]?._modifiers ?? [])].map(word));
   const children = entries(context, context.menuEntry(), bar, into);
   into.push(

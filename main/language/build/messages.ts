@@ -1,5 +1,5 @@
 import type { ParserRuleContext } from 'antlr4ng';
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import type { HandlerContext, MessageArgumentsContext, ScriptContext } from '../generated/EslParser';
 import { at, spanOf } from '../parse/spans';
 import type { BuiltinName } from '../signatures';
@@ -62,7 +62,7 @@ export const messageStatements: Builders<Statement> = {
   visitExitHandler(context) {
     const { _destination: destination, _what: what } = context;
     if (destination && destination.text !== 'SenseTalk')
-      throw new Refusal(spanOf(destination), 'write "exit to top" or "exit to SenseTalk"');
+      throw new CompileError(spanOf(destination), 'write "exit to top" or "exit to SenseTalk"');
     if (!what || ['all', 'top'].includes(what.text!)) return { kind: 'exitAll', at: at(context) };
     return { kind: 'exitHandler', what: name(what), at: at(context) };
   },

@@ -1,4 +1,4 @@
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import type { ChangeContext, MakeContext } from '../generated/EslParser';
 import { at } from '../parse/spans';
 import type { Definition, Expression, FontStyle, Statement } from '../syntax';
@@ -71,7 +71,8 @@ function make(context: MakeContext, target: Expression): Statement {
         : 'makeCursorVisible';
     return command(context, commandName, target, word(state._visibility));
   }
-  if (state._bareColour) throw new Refusal(at(state), 'a colour given as a number or a string needs "color" before it');
+  if (state._bareColour)
+    throw new CompileError(at(state), 'a colour given as a number or a string needs "color" before it');
   if (state._windowState) return command(context, 'makeWindowState', target, word(state._windowState));
   const trait = state._trait?.text;
   if (trait === 'edit') return command(context, 'makeEdit', target);

@@ -1,5 +1,5 @@
 import type { ParserRuleContext, Token } from 'antlr4ng';
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import { unquote } from '../escapes';
 import {
   type ColourContext,
@@ -174,7 +174,7 @@ export function colour(context: ColourContext): Expression {
   if (!given) return implied(context, context.stop!.text!);
   const built = term(given);
   if (keyword(given) === '(' && built.kind === 'builtin' && ['foreground', 'background'].includes(built.name)) {
-    throw new Refusal(at(given), `write "color ${built.name} of ..." without the parentheses`);
+    throw new CompileError(at(given), `write "color ${built.name} of ..." without the parentheses`);
   }
   return built;
 }

@@ -1,4 +1,4 @@
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import { unquote } from '../escapes';
 import type { ExtractionContext } from '../generated/EslParser';
 import { at, spanOf } from '../parse/spans';
@@ -50,7 +50,7 @@ export const variableStatements: Builders<Statement> = {
   visitUse(context) {
     const service = context.STRING().symbol;
     if (unquote(service.text!).toLowerCase() !== 'indcopy') {
-      throw new Refusal(spanOf(service), `use ${service.text!} is not supported here; only use "indcopy" is`);
+      throw new CompileError(spanOf(service), `use ${service.text!} is not supported here; only use "indcopy" is`);
     }
     return command(context, 'copyByName', ...context.term().map(term));
   },

@@ -1,5 +1,5 @@
 /** The statements that store into variables. */
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import type { Extraction, Place } from '../program';
 import { isArray, isStructure } from '../shapes';
 import type * as syntax from '../syntax';
@@ -10,7 +10,7 @@ import { convert, value, valueAs } from './values';
 function structureSource(written: syntax.Expression, checker: Checker): Place {
   const source = written.kind === 'reference' ? place(written, checker) : undefined;
   if (source && isStructure(source.shape)) return source;
-  throw new Refusal(
+  throw new CompileError(
     written.at,
     'only a structure can be copied to a structure; name one of its fields to store a value',
   );
@@ -18,7 +18,7 @@ function structureSource(written: syntax.Expression, checker: Checker): Place {
 
 function extraction({ preposition, what, into }: syntax.Extraction, checker: Checker): Extraction {
   const destination = into && target(into, checker);
-  if (into && destination?.shape === 'boolean') throw new Refusal(into.at, 'text does not convert to a boolean');
+  if (into && destination?.shape === 'boolean') throw new CompileError(into.at, 'text does not convert to a boolean');
   if (typeof what === 'string') return { preposition, what, into: destination };
   const given = value(what, checker);
   return { preposition, what: given.type === 'string' ? given : convert(given, 'integer', what.at), into: destination };
@@ -38,15 +38,19 @@ export const assignmentChecks: Pick<StatementChecks, 'copy' | 'append' | 'resize
     const text = valueAs('string', written, checker);
     const destination = target(reference, checker, 'string');
     if (destination.steps.at(-1)?.kind === 'element') {
-      throw new Refusal(reference.at, '"append" cannot add to an element of an array; use "copy" with both values');
+      throw new CompileError(
+        reference.at,
+        '"append" cannot add to an element of an array; use "copy" with both values',
+      );
     }
     return { kind: 'append', value: text, target: destination, at };
   },
 
   resize({ array, size, at }, checker) {
     const { variable, steps, shape } = writablePlace(array, checker);
-    if (!isArray(shape)) throw new Refusal(array.at, '"resize array" needs the name of an array, without subscripts');
-    if (steps.length > 0) throw new Refusal(array.at, 'an array inside a structure cannot be resized');
+    if (!isArray(shape))
+      throw new CompileError(array.at, '"resize array" needs the name of an array, without subscripts');
+    if (steps.length > 0) throw new CompileError(array.at, 'an array inside a structure cannot be resized');
     return { kind: 'resize', array: variable, size: valueAs('integer', size, checker), at };
   },
 

@@ -1,6 +1,6 @@
 /** The clauses and drawing statements of objects, and the patterns and image maps that they use. */
 import { withArticle } from '../../common/text';
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import type { Expression, Operands, Clause } from '../program';
 import { CLAUSES } from '../signatures';
 import type * as syntax from '../syntax';
@@ -13,7 +13,10 @@ import { constant } from './values';
 function checkFont({ operands: [font], at }: Clause, { program }: Checker): void {
   const key = font && 'value' in font ? String(font.value) : '';
   if (program.fonts.get(key)?.family !== 'sans') return;
-  throw new Refusal(at, `a textual region needs a font whose characters are all one width, and ${key} is proportional`);
+  throw new CompileError(
+    at,
+    `a textual region needs a font whose characters are all one width, and ${key} is proportional`,
+  );
 }
 
 /** `kind` is the object's kind, or "pattern", and absent where only the running program can tell. */
@@ -22,10 +25,10 @@ export function clauses(written: readonly syntax.Clause[], kind: string | undefi
   const clause = ({ name, operands: given, at }: syntax.Clause): Clause => {
     const signature = CLAUSES[name];
     if (kind && signature.only?.includes(kind === 'pattern' ? 'key' : kind) === false) {
-      throw new Refusal(at, `${withArticle(kind)} cannot have ${signature.written}`);
+      throw new CompileError(at, `${withArticle(kind)} cannot have ${signature.written}`);
     }
     if (signature.role === 'clause' && seen.has(name))
-      throw new Refusal(at, `this definition already has ${signature.written}`);
+      throw new CompileError(at, `this definition already has ${signature.written}`);
     seen.add(name);
     const checked = { name, operands: operands(signature, given, at, checker), at };
     if (name === 'font' && kind === 'textual region') checkFont(checked, checker);

@@ -1,5 +1,5 @@
 /** Statements that have a signature, and the few rules that a signature cannot state. */
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import type { Operands } from '../program';
 import { type CommandName, COMMANDS } from '../signatures';
 import type { Span } from '../source';
@@ -19,13 +19,13 @@ const FURTHER_RULES: Partial<Record<CommandName, (checker: Checker, at: Span, gi
   },
   saveProgram(checker, at) {
     for (const kind of ['subroutine', 'handler'] as const) {
-      if (checker.isWithin(kind)) throw new Refusal(at, `"save program as" cannot stand in a ${kind}`);
+      if (checker.isWithin(kind)) throw new CompileError(at, `"save program as" cannot stand in a ${kind}`);
     }
   },
   defineItem: checkItemDefinition,
   changeActionBar: (checker, at, [, bar]) => requireMenu('action bar', bar, at, checker),
   drag(checker, at) {
-    if (!isInClause(checker, 'drag')) throw new Refusal(at, '"drag" can only stand under "on drag"');
+    if (!isInClause(checker, 'drag')) throw new CompileError(at, '"drag" can only stand under "on drag"');
   },
 };
 

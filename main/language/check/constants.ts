@@ -1,5 +1,5 @@
 /** Compile-time values: literals, constants, the initial values of variables, and expressions over them. */
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import { operation } from '../operators';
 import type { Expression, Place } from '../program';
 import { offsetIn } from '../shapes';
@@ -60,7 +60,7 @@ export function compileTimeValue(type: ScalarType, written: syntax.Expression, c
   try {
     return fold(convert(value(written, checker), type, written.at), checker.program.precision);
   } catch (thrown) {
-    throw thrown instanceof Fault ? new Refusal(written.at, thrown.message) : thrown;
+    throw thrown instanceof Fault ? new CompileError(written.at, thrown.message) : thrown;
   }
 }
 
@@ -78,5 +78,5 @@ export interface Bounds {
 export function compileTimeInteger(written: syntax.Expression, checker: Checker, bounds?: Bounds): number {
   const number = compileTimeValue('integer', written, checker) as number;
   if (!bounds || (number >= bounds.least && number <= bounds.most)) return number;
-  throw new Refusal(written.at, `${bounds.called} must be from ${bounds.least} to ${bounds.most}, not ${number}`);
+  throw new CompileError(written.at, `${bounds.called} must be from ${bounds.least} to ${bounds.most}, not ${number}`);
 }

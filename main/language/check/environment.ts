@@ -1,6 +1,6 @@
 /** Declarations that hold for the whole program. */
-import { Refusal } from '../diagnostics';
-import { placeFrom, type Span } from '../source';
+import { CompileError } from '../diagnostics';
+import { locationFrom, type Span } from '../source';
 import type { Checker, DefinitionChecks, Singleton } from './checker';
 import { compileTimeInteger, compileTimeString } from './constants';
 
@@ -9,7 +9,7 @@ export const PIXELS_PER_DIALOG_UNIT = 2;
 
 export function declareOnce(what: Singleton, at: Span, { singletons }: Checker): void {
   const earlier = singletons.get(what);
-  if (earlier) throw new Refusal(at, `the program already has a ${what}, on ${placeFrom(at, earlier)}`);
+  if (earlier) throw new CompileError(at, `the program already has a ${what}, on ${locationFrom(at, earlier)}`);
   singletons.set(what, at);
 }
 
@@ -20,7 +20,7 @@ export const environmentChecks: Pick<
   screenSize({ size, at }, checker) {
     const { program } = checker;
     declareOnce('screen size', at, checker);
-    if (checker.objects.size > 0) throw new Refusal(at, '"screen size" must come before the first object');
+    if (checker.objects.size > 0) throw new CompileError(at, '"screen size" must come before the first object');
     checker.usesDeviceUnits = size === 'device';
     if (size === 'dialog') program.screen = { ...program.screen, pixelsPerUnit: PIXELS_PER_DIALOG_UNIT };
     if (typeof size === 'string') return;

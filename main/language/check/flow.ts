@@ -1,6 +1,6 @@
 /** Branches and loops. */
 import { namespaceAt } from '../bindings';
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import type { Match, Statement } from '../program';
 import type { Span } from '../source';
 import { didYouMean } from '../suggest';
@@ -39,19 +39,22 @@ export function distanceOutward(
   if (name && outward < 0) {
     outward = names.findIndex((text) => text.toLowerCase() === name.text.toLowerCase());
     if (outward < 0)
-      throw new Refusal(name.at, `no enclosing ${kind} is named "${name.text}"${didYouMean(name.text, names)}`);
+      throw new CompileError(name.at, `no enclosing ${kind} is named "${name.text}"${didYouMean(name.text, names)}`);
     diagnostics.respelled(name.at, name.text, names[outward]!);
   }
   const left = candidates[outward];
   if (!left)
-    throw new Refusal(
+    throw new CompileError(
       at,
       `"${written}" must be written inside its ${kind}, not in a routine called from it or outside it`,
     );
   if (name && 'nameAt' in left && left.nameAt) checker.bindings?.useOf(left.nameAt, name.at);
   const crossed = enclosures.slice(0, enclosures.indexOf(left));
   if (crossed.some((enclosure) => enclosure.kind === 'response' && enclosure.trigger === 'termination')) {
-    throw new Refusal(at, `"${written}" cannot stand in a response to termination: the block is being left already`);
+    throw new CompileError(
+      at,
+      `"${written}" cannot stand in a response to termination: the block is being left already`,
+    );
   }
   return outward;
 }
@@ -124,7 +127,8 @@ export const flowChecks: Pick<
   forEach(loop, checker) {
     const { over, variable, owner, at } = loop;
     const body = loopBody(loop, checker);
-    if (!variable && over === 'child') throw new Refusal(at, '"for each child" needs a string variable before "of"');
+    if (!variable && over === 'child')
+      throw new CompileError(at, '"for each child" needs a string variable before "of"');
     return {
       kind: 'forEach',
       over,

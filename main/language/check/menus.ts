@@ -1,5 +1,5 @@
 /** The names of menu items and action bars, and the rules on defining and using them. */
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import type { Expression, Operands } from '../program';
 import type { Span } from '../source';
 import { didYouMean } from '../suggest';
@@ -43,12 +43,12 @@ export function itemPath(
   if (from) checker.bindings?.use('menus', from);
   const all = checker.names.declarations.items.get(name) ?? [];
   if (from && all.some(({ bar }) => bar === undefined))
-    throw new Refusal(from.at, `"${name}" is a global item, so it is named without "from"`);
+    throw new CompileError(from.at, `"${name}" is a global item, so it is named without "from"`);
   const facts = all.find(({ bar }) => !from || bar === from.text);
   if (from && !facts && all.length > 0)
-    throw new Refusal(from.at, `no action bar "${from.text}" has an item "${name}"`);
+    throw new CompileError(from.at, `no action bar "${from.text}" has an item "${name}"`);
   if (!from && all.some(({ bar }) => bar !== facts!.bar)) {
-    throw new Refusal(written!.at, `several action bars have an item "${name}"; add "from" and the one meant`);
+    throw new CompileError(written!.at, `several action bars have an item "${name}"; add "from" and the one meant`);
   }
   return { path: from ? `${from.text}/${name}` : name, facts };
 }
@@ -82,7 +82,7 @@ export function requireMenu(
     menus.keys.has(kind === 'action bar' ? `${name}/` : name)
   )
     return;
-  throw new Refusal(at, `there is no ${kind} "${name}"; it must be defined before it is used`);
+  throw new CompileError(at, `there is no ${kind} "${name}"; it must be defined before it is used`);
 }
 
 export function checkItemDefinition(
@@ -100,7 +100,7 @@ export function checkItemDefinition(
     keys.has(key) ||
     (!isBar && (bar === undefined ? [...keys].some((each) => each.endsWith(`/${name}`)) : keys.has(name)));
   if (isTaken && checker.enclosures.length === 0)
-    throw new Refusal(at, `there is already ${isBar ? 'an action bar' : 'an item'} "${name}"`);
+    throw new CompileError(at, `there is already ${isBar ? 'an action bar' : 'an item'} "${name}"`);
   try {
     for (const entry of entries as Expression[])
       if (!keys.has(`${bar ?? ''}/${textOf(entry) ?? ''}`)) requireMenu('global item', entry, at, checker);

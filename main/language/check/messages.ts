@@ -1,5 +1,5 @@
 /** Sending messages, passing them on, and the ways out of a handler. */
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import type { Expression, Message } from '../program';
 import type { Span } from '../source';
 import * as syntax from '../syntax';
@@ -38,7 +38,7 @@ function receiver(written: syntax.Expression, mayBeSeveral: boolean, checker: Ch
   if (script) return constant('string', script);
   const path = objectPath(written, checker);
   if (mayBeSeveral || path.kind !== 'constant' || checker.names.kindOf(String(path.value)) !== 'class') return path;
-  throw new Refusal(written.at, `"${String(path.value)}" is a class, but one object or script is needed here`);
+  throw new CompileError(written.at, `"${String(path.value)}" is a class, but one object or script is needed here`);
 }
 
 function givenValues(
@@ -80,7 +80,7 @@ export function ask(written: syntax.Of<syntax.Expression, 'ask'>, checker: Check
 /** `me`, `target` and `message name` can also stand in a routine, which a handler may call. */
 export function requireMessage(word: string, at: Span, checker: Checker): void {
   if (checker.enclosures.some(isRoutine)) return;
-  throw new Refusal(
+  throw new CompileError(
     at,
     `"${word}" has a meaning only in a handler${word === 'message name' ? '' : '; in a response, write "object"'}`,
   );
@@ -89,7 +89,7 @@ export function requireMessage(word: string, at: Span, checker: Checker): void {
 /** How many blocks lie between a statement and its handler's own body. */
 function blocksToLeave(statement: string, at: Span, { enclosures }: Checker): number {
   if (enclosures.some((each) => each.kind === 'response' && each.trigger === 'termination')) {
-    throw new Refusal(at, `"${statement}" cannot stand in a response to termination`);
+    throw new CompileError(at, `"${statement}" cannot stand in a response to termination`);
   }
   return enclosures.filter(({ kind }) => kind === 'block').length;
 }
@@ -97,7 +97,7 @@ function blocksToLeave(statement: string, at: Span, { enclosures }: Checker): nu
 function requireName(statement: string, { text, at }: syntax.Name, own: string, checker: Checker): void {
   checker.bindings?.use(enclosingHandler(checker) ? 'messages' : 'global', { text: own, at });
   if (checker.diagnostics.respell({ text, at }, [own]) === own) return;
-  throw new Refusal(at, `"${statement} ${text}" must stand in ${text}, but this is ${own}`);
+  throw new CompileError(at, `"${statement} ${text}" must stand in ${text}, but this is ${own}`);
 }
 
 function checkExit(what: syntax.Name, checker: Checker): void {
@@ -108,13 +108,13 @@ function checkExit(what: syntax.Name, checker: Checker): void {
     if (routine?.kind === 'handler' && routine.handles === what.text) return;
     const outside = routine ? `the routine ${routine.name}` : 'a response';
     const actual = routine?.kind === 'handler' ? `"${routine.handles} ${routine.name}"` : outside;
-    throw new Refusal(
+    throw new CompileError(
       what.at,
       `"exit ${what.text}" must stand in a handler of that kind, but this is ${actual}; "exit handler" ends any`,
     );
   }
   if (!routine)
-    throw new Refusal(
+    throw new CompileError(
       what.at,
       `"${what.text}" is not a variable, and this "exit" stands in no handler or routine of that name`,
     );
@@ -130,7 +130,7 @@ export const messageChecks: Pick<
   return({ value: written, at }, checker) {
     const own = enclosingHandler(checker);
     if (!own)
-      throw new Refusal(at, '"return" can only stand in a handler; "exit handler" ends a routine or a response');
+      throw new CompileError(at, '"return" can only stand in a handler; "exit handler" ends a routine or a response');
     const given = written && (own.returns ? valueAs(own.returns, written, checker) : value(written, checker));
     return { kind: 'return', value: given, blocks: blocksToLeave('return', at, checker), at };
   },
@@ -158,7 +158,7 @@ export const messageChecks: Pick<
     }
     if (!own) {
       const form = name ? `"pass ${name.text}"` : manner === 'without helping' ? '"without helping"' : undefined;
-      throw new Refusal(
+      throw new CompileError(
         at,
         `${form ?? '"pass"'} can only stand in a handler${form ? '' : ', or in a response to an object, an item or text'}`,
       );
@@ -169,7 +169,7 @@ export const messageChecks: Pick<
 
   passOriginal({ receiver: written, continues, at }, checker) {
     if (enclosingHandler(checker)?.name !== syntax.UNDELIVERED) {
-      throw new Refusal(at, `"pass original message" can only stand in "on ${syntax.UNDELIVERED}"`);
+      throw new CompileError(at, `"pass original message" can only stand in "on ${syntax.UNDELIVERED}"`);
     }
     return {
       kind: 'passOriginal',

@@ -1,11 +1,11 @@
 /** The symbol table, and the errors for names that are missing from it. */
 import { withArticle } from '../../common/text';
 import type { Bindings } from '../bindings';
-import { type Diagnostics, Refusal } from '../diagnostics';
+import { type Diagnostics, CompileError } from '../diagnostics';
 import { capitalisedKeywordMessage, KEYWORDS } from '../parse/vocabulary';
 import type { ExternalRoutine, RecordLayout, Routine, Variable } from '../program';
 import type { Shape, StructureShape } from '../shapes';
-import { placeFrom, type Span } from '../source';
+import { locationFrom, type Span } from '../source';
 import { didYouMean } from '../suggest';
 import type { Name, Of } from '../syntax';
 import type { Declarations, NameKind } from './declarations';
@@ -60,8 +60,11 @@ export class Names {
     this.define(name, meaning);
   }
 
-  clash(name: Name, kind: string, other: Span): Refusal {
-    return new Refusal(name.at, `"${name.text}" is also the name of the ${kind} on ${placeFrom(name.at, other)}`);
+  clash(name: Name, kind: string, other: Span): CompileError {
+    return new CompileError(
+      name.at,
+      `"${name.text}" is also the name of the ${kind} on ${locationFrom(name.at, other)}`,
+    );
   }
 
   /** The meaning, so far, of exactly this spelling. */
@@ -103,21 +106,24 @@ export class Names {
   }
 
   /** Says why a name cannot be used as a `wanted`. */
-  refuse({ text, at }: Name, wanted: NameKind): Refusal {
+  refuse({ text, at }: Name, wanted: NameKind): CompileError {
     const later = this.meaningOf(text) ? undefined : this.declarations.names.get(text);
     if (later?.kind === wanted) {
-      return new Refusal(at, `"${text}" is used before its definition on ${placeFrom(at, later.at)}; define it first`);
+      return new CompileError(
+        at,
+        `"${text}" is used before its definition on ${locationFrom(at, later.at)}; define it first`,
+      );
     }
     const actual = this.kindOf(text) ?? (this.isObject(text) ? 'object' : undefined);
     if (actual)
-      return new Refusal(at, `"${text}" is ${withArticle(actual)}, but ${withArticle(wanted)} is needed here`);
+      return new CompileError(at, `"${text}" is ${withArticle(actual)}, but ${withArticle(wanted)} is needed here`);
     // Looking for a likely name is slow, and further errors are not shown.
-    if (this.diagnostics.isFull) return new Refusal(at, `"${text}" is not defined`);
+    if (this.diagnostics.isFull) return new CompileError(at, `"${text}" is not defined`);
     const hint = didYouMean(text, this.namesOf(wanted)) || (wanted === 'variable' ? this.suggestObject(text) : '');
     if (!hint && KEYWORDS.has(text.toLowerCase())) {
-      return new Refusal(at, `"${text}" is not defined. ${capitalisedKeywordMessage(text)}`);
+      return new CompileError(at, `"${text}" is not defined. ${capitalisedKeywordMessage(text)}`);
     }
-    return new Refusal(at, `the ${wanted === 'variable' ? 'name' : wanted} "${text}" is not defined${hint}`);
+    return new CompileError(at, `the ${wanted === 'variable' ? 'name' : wanted} "${text}" is not defined${hint}`);
   }
 
   suggestObject(text: string): string {

@@ -1,6 +1,6 @@
 /** Values that name objects and classes. They are looked up at run time, so an unknown one draws only a warning. */
 import { withArticle } from '../../common/text';
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import type { Expression } from '../program';
 import type * as syntax from '../syntax';
 import type { Checker } from './checker';
@@ -41,7 +41,7 @@ export function objectPath(written: syntax.Expression, checker: Checker, mayBeAb
   const path = value(written, checker);
   if (path.kind === 'builtin' && (path.name === 'me' || path.name === 'target'))
     return { ...path, name: `path of ${path.name}` };
-  if (path.type !== 'string') throw new Refusal(written.at, `${withArticle(path.type)} cannot name an object`);
+  if (path.type !== 'string') throw new CompileError(written.at, `${withArticle(path.type)} cannot name an object`);
   return path;
 }
 

@@ -1,9 +1,9 @@
 /** Object definitions, drawing and classes. */
 import { withArticle } from '../../common/text';
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import { DIALOGS, isControl, isDialog, mayStandIn } from '../kinds';
 import type { Expression, Statement } from '../program';
-import { placeFrom } from '../source';
+import { locationFrom } from '../source';
 import type * as syntax from '../syntax';
 import type { Checker, DefinitionChecks, StatementChecks } from './checker';
 import { kindOfTarget, clauses } from './clauses';
@@ -94,15 +94,15 @@ function parentPath(parent: Expression | undefined, { at }: syntax.Expression, c
   const [found, another] = exact.length > 0 || !path.includes('/') ? exact : named;
   if (!found) {
     const hint = checker.names.isObject(path) ? '; a parent must be defined before its children' : '';
-    throw new Refusal(at, `there is no "${path}" to be the parent${hint}`);
+    throw new CompileError(at, `there is no "${path}" to be the parent${hint}`);
   }
   if (another && !path.includes('/'))
-    throw new Refusal(at, `several objects are named "${path}"; add "in" and the parent of the one meant`);
+    throw new CompileError(at, `several objects are named "${path}"; add "in" and the parent of the one meant`);
   if (
     !['graphical region', 'image region', ...DIALOGS].includes(found.kind) &&
     !(found.kind === 'key' && checker.program.screen.fullscreen)
   ) {
-    throw new Refusal(at, `"${path}" is ${withArticle(found.kind)}, which cannot be a parent`);
+    throw new CompileError(at, `"${path}" is ${withArticle(found.kind)}, which cannot be a parent`);
   }
   return found.path;
 }
@@ -119,9 +119,9 @@ function enrol(written: syntax.ObjectDefinition, checked: CheckedDefinition, che
   const namesakes = checker.objects.get(name) ?? [];
   const twin = namesakes.find((object) => object.path === path);
   if (twin)
-    throw new Refusal(
+    throw new CompileError(
       written.name.at,
-      `the same parent already has an object "${name}", on ${placeFrom(written.at, twin.at)}`,
+      `the same parent already has an object "${name}", on ${locationFrom(written.at, twin.at)}`,
     );
   checker.objects.set(name, namesakes);
   namesakes.push({ path, kind: written.objectKind, at: written.at });

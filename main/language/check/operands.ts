@@ -1,6 +1,6 @@
 /** Checks operands against a signature. */
 import { withArticle } from '../../common/text';
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import type { Expression, Operands } from '../program';
 import { operandType, type OperandType, type Signature } from '../signatures/signature';
 import type { Span } from '../source';
@@ -24,14 +24,15 @@ export function definedName(kind: NameKind, written: syntax.Name, { names }: Che
 
 function named(kind: NameKind, written: syntax.Expression, checker: Checker): Expression {
   if (written.kind === 'literal') return constant('string', String(written.value));
-  if (written.kind !== 'reference') throw new Refusal(written.at, `the name of ${withArticle(kind)} is needed here`);
+  if (written.kind !== 'reference')
+    throw new CompileError(written.at, `the name of ${withArticle(kind)} is needed here`);
   return constant('string', definedName(kind, written.name, checker));
 }
 
 function oneObject(written: syntax.Expression, checker: Checker): Expression {
   const path = objectPath(written, checker);
   if (path.kind === 'constant' && checker.names.kindOf(path.value as string) === 'class') {
-    throw new Refusal(written.at, `"${path.value as string}" is a class, but one object is needed here`);
+    throw new CompileError(written.at, `"${path.value as string}" is a class, but one object is needed here`);
   }
   return path;
 }

@@ -1,9 +1,9 @@
 /** Responses, blocks, and their static rules. */
 import { namespaceAt } from '../bindings';
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import { isLabel } from '../kinds';
 import { KEYBOARD, type Response, type Statement, type Trigger } from '../program';
-import { placeFrom } from '../source';
+import { locationFrom } from '../source';
 import type * as syntax from '../syntax';
 import { isPronoun } from '../syntax';
 import type { Checker, DefinitionChecks, Enclosure, StatementChecks } from './checker';
@@ -37,8 +37,8 @@ function timer({ kind, amount, unit }: syntax.Of<syntax.Trigger, 'interval'>, ch
   return { kind, milliseconds: compileTimeInteger(amount, checker, range) * perUnit };
 }
 
-function unselectable(kind: string, { at }: syntax.Trigger): Refusal {
-  return new Refusal(at, `a ${kind} cannot be selected, so it cannot have a response`);
+function unselectable(kind: string, { at }: syntax.Trigger): CompileError {
+  return new CompileError(at, `a ${kind} cannot be selected, so it cannot have a response`);
 }
 
 function trigger(written: syntax.Trigger, checker: Checker): Trigger {
@@ -92,16 +92,16 @@ function checkPlacement(
   const first = earlier.get(kind);
   if (!first) earlier.set(kind, written);
   if (written.interrupt && ['start', 'termination', 'low memory'].includes(kind)) {
-    throw new Refusal(written.at, `a response to ${kind} cannot be an interrupt response`);
+    throw new CompileError(written.at, `a response to ${kind} cannot be an interrupt response`);
   }
   if (kind === 'low memory' && manner !== 'top level')
-    throw new Refusal(at, 'a response to low memory cannot stand in a block');
+    throw new CompileError(at, 'a response to low memory cannot stand in a block');
   if (first && (kind === 'start' || kind === 'low memory')) {
     const owner = manner === 'top level' ? 'program' : 'block';
-    throw new Refusal(at, `this ${owner} already has a response to ${kind}, on ${placeFrom(at, first.at)}`);
+    throw new CompileError(at, `this ${owner} already has a response to ${kind}, on ${locationFrom(at, first.at)}`);
   }
   if (kind === 'termination' && manner === 'resumable') {
-    throw new Refusal(
+    throw new CompileError(
       at,
       'a resumable block is not left by outer responses, so it cannot have a response to termination',
     );

@@ -1,11 +1,11 @@
 /** Action routines, subroutines and library routines: their definitions and their calls. */
 import { withArticle } from '../../common/text';
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import { hostBoundFeature, isBuiltInLibrary, libraryKey, MESSAGE_LIBRARY } from '../libraries';
 import { LIMITS } from '../limits';
 import type { Expression, ExternalRoutine, Place, RecordLayout, Routine, Variable } from '../program';
 import { describeShape, elementOf, isArray, isScalar, isStructure, type Shape } from '../shapes';
-import { placeFrom } from '../source';
+import { locationFrom } from '../source';
 import { didYouMean } from '../suggest';
 import type * as syntax from '../syntax';
 import type { Checker, DefinitionChecks, Enclosure, StatementChecks } from './checker';
@@ -30,14 +30,14 @@ function declareSubroutine(written: SubroutineText, checker: Checker): Subroutin
   const { name, body } = written;
   const parameters = parameterTypes(written, checker).map((type, index) => {
     if (type !== 'record') return type;
-    throw new Refusal(written.parameters[index]!.name.at, 'only a library routine can take a record');
+    throw new CompileError(written.parameters[index]!.name.at, 'only a library routine can take a record');
   });
   const earlier = checker.names.meaningOf(name.text);
   if (earlier?.kind === 'subroutine' && !(body && earlier.isDefined)) {
     const isSame = parameters.every((type, index) => type === earlier.parameters[index]);
     if (isSame && parameters.length === earlier.parameters.length) return earlier;
-    const declared = placeFrom(name.at, checker.names.declarations.names.get(name.text)!.at);
-    throw new Refusal(name.at, `the parameters of "${name.text}" differ from those declared on ${declared}`);
+    const declared = locationFrom(name.at, checker.names.declarations.names.get(name.text)!.at);
+    throw new CompileError(name.at, `the parameters of "${name.text}" differ from those declared on ${declared}`);
   }
   const subroutine: Subroutine = {
     kind: 'subroutine',
@@ -128,7 +128,7 @@ export const routineChecks: Pick<DefinitionChecks, 'actionRoutine' | 'subroutine
     };
     const takesScalars = routine.parameters.every((type) => type !== 'record' && isScalar(type));
     if (returns && !takesScalars && isBuiltInLibrary(library)) {
-      throw new Refusal(name.at, 'the functions of this library take no structure or record');
+      throw new CompileError(name.at, 'the functions of this library take no structure or record');
     }
     // A program may repeat a declaration that an include file has made.
     const earlier = checker.names.meaningOf(name.text);
@@ -148,21 +148,21 @@ export function refuseUndefinedSubroutines({ subroutines, diagnostics }: Checker
 
 export function checkCount(name: syntax.Name, wanted: number, given: number): void {
   if (given !== wanted)
-    throw new Refusal(name.at, `"${name.text}" takes ${wanted} argument${wanted === 1 ? '' : 's'}, not ${given}`);
+    throw new CompileError(name.at, `"${name.text}" takes ${wanted} argument${wanted === 1 ? '' : 's'}, not ${given}`);
 }
 
 function variableArgument(written: syntax.Expression, wanted: Shape, mayBeArray: boolean, checker: Checker): Place {
   const found = written.kind === 'reference' ? place(written, checker) : undefined;
   if (!found || found.variable.constant) {
-    throw new Refusal(
+    throw new CompileError(
       written.at,
       'an argument must be a variable, because it is passed by reference; copy this value to one first',
     );
   }
   if (isArray(found.shape) && !mayBeArray)
-    throw new Refusal(written.at, 'a whole array cannot be passed to a subroutine');
+    throw new CompileError(written.at, 'a whole array cannot be passed to a subroutine');
   if (elementOf(found.shape) === wanted) return found;
-  throw new Refusal(
+  throw new CompileError(
     written.at,
     `this argument must be ${withArticle(describeShape(wanted))}, not ${withArticle(describeShape(found.shape))}`,
   );
@@ -176,7 +176,7 @@ function externalArgument(
   const name = written.kind === 'reference' ? checker.names.respell(written.name) : undefined;
   if (name && (wanted === 'record' || checker.names.kindOf(name.text) === 'record'))
     return checker.names.require(name, 'record').layout;
-  if (wanted === 'record') throw new Refusal(written.at, 'this argument must be a record');
+  if (wanted === 'record') throw new CompileError(written.at, 'this argument must be a record');
   return variableArgument(written, wanted, true, checker);
 }
 
@@ -188,11 +188,11 @@ export const callChecks: Pick<StatementChecks, 'action' | 'call'> = {
     if (!name || kind === 'variable') {
       const held = value(written, checker);
       if (held.type !== 'string')
-        throw new Refusal(written.at, `${withArticle(held.type)} cannot name an action routine`);
+        throw new CompileError(written.at, `${withArticle(held.type)} cannot name an action routine`);
       return { kind: 'action', name: held, at };
     }
     if (kind === 'subroutine')
-      throw new Refusal(name.at, `"${name.text}" is a subroutine; run it with "call ${name.text}(...)"`);
+      throw new CompileError(name.at, `"${name.text}" is a subroutine; run it with "call ${name.text}(...)"`);
     if (kind !== 'action routine' && !checker.diagnostics.isFullOfWarnings) {
       const hint = didYouMean(name.text, names.namesOf('action routine'));
       checker.diagnostics.warning(name.at, `no action routine is named "${name.text}"${hint}`);
@@ -212,7 +212,10 @@ export const callChecks: Pick<StatementChecks, 'action' | 'call'> = {
     }
     const { routine } = called;
     if (routine.returns)
-      throw new Refusal(name.at, `"${name.text}" is a function; use its value, as in "copy ${name.text}(...) to X"`);
+      throw new CompileError(
+        name.at,
+        `"${name.text}" is a function; use its value, as in "copy ${name.text}(...) to X"`,
+      );
     checkCount(name, routine.parameters.length, written.length);
     const given = written.map((argument, index) => externalArgument(argument, routine.parameters[index]!, checker));
     return { kind: 'externalCall', routine, arguments: given, at };
@@ -224,14 +227,14 @@ export function functionCall(
   checker: Checker,
 ): Expression {
   const { routine } = checker.names.require(name, 'library routine');
-  if (!routine.returns) throw new Refusal(name.at, `"${name.text}" is a subroutine and has no value`);
+  if (!routine.returns) throw new CompileError(name.at, `"${name.text}" is a subroutine and has no value`);
   checkCount(name, routine.parameters.length, written.length);
   const given = written.flatMap((argument, index) => {
     const wanted = routine.parameters[index]!;
     if (argument.kind === 'functionCall') {
       const inner = checker.names.require(argument.name, 'library routine').routine;
       if (routine.library !== 'panel' && inner.library !== 'panel') {
-        throw new Refusal(
+        throw new CompileError(
           argument.at,
           "a function's argument cannot be another function; copy its value to a variable first",
         );

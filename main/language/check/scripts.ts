@@ -1,9 +1,9 @@
 /** Scripts and their handlers. */
 import { withArticle } from '../../common/text';
 import type { Bindings } from '../bindings';
-import { type Diagnostics, Refusal } from '../diagnostics';
+import { type Diagnostics, CompileError } from '../diagnostics';
 import { handlerKey, type Handler, type Script } from '../program';
-import { placeFrom } from '../source';
+import { locationFrom } from '../source';
 import { didYouMean } from '../suggest';
 import * as syntax from '../syntax';
 import { type ScalarType } from '../values';
@@ -24,19 +24,21 @@ function signatureOf(handler: syntax.Handler): HandlerSignature {
   const { kind, name, returns } = handler;
   const parameters = handler.parameters.map(({ type, name: { at } }) => {
     if (typeof type === 'string' && type !== 'record') return type;
-    throw new Refusal(at, "a handler's parameter is an integer, a float, a string or a boolean");
+    throw new CompileError(at, "a handler's parameter is an integer, a float, a string or a boolean");
   });
   const givesValue = kind === 'function' || kind === 'getProp';
   if (givesValue !== (returns !== undefined)) {
-    throw new Refusal(
+    throw new CompileError(
       name.at,
       `${withArticle(`${kind} handler`)} ${givesValue ? 'needs "returns" and a type' : 'has no "returns"'}`,
     );
   }
-  if (kind === 'getProp' && parameters.length > 0) throw new Refusal(name.at, 'a getProp handler has no parameters');
+  if (kind === 'getProp' && parameters.length > 0)
+    throw new CompileError(name.at, 'a getProp handler has no parameters');
   if (kind === 'setProp' && parameters.length !== 1)
-    throw new Refusal(name.at, 'a setProp handler has one parameter: the new value');
-  if (kind !== 'on' && name.text === syntax.UNDELIVERED) throw new Refusal(name.at, `write "on ${syntax.UNDELIVERED}"`);
+    throw new CompileError(name.at, 'a setProp handler has one parameter: the new value');
+  if (kind !== 'on' && name.text === syntax.UNDELIVERED)
+    throw new CompileError(name.at, `write "on ${syntax.UNDELIVERED}"`);
   return { parameters, returns, first: handler };
 }
 
@@ -54,7 +56,7 @@ export class Scripts {
       if (script.kind !== 'script') continue;
       const { text, at } = script.name;
       const earlier = this.texts.get(text);
-      if (earlier) diagnostics.error(at, `there is already a script ${text}, on ${placeFrom(at, earlier.at)}`);
+      if (earlier) diagnostics.error(at, `there is already a script ${text}, on ${locationFrom(at, earlier.at)}`);
       else this.texts.set(text, script);
       bindings?.declare('objects', script.name, { kind: 'script', summary: `script ${text}` });
       for (const handler of script.handlers) {
@@ -86,14 +88,14 @@ export class Scripts {
     const own = signatureOf(handler);
     const earlier = this.signature(kind, name.text);
     if (earlier && (earlier.returns !== own.returns || earlier.parameters.join() !== own.parameters.join())) {
-      const where = placeFrom(name.at, earlier.first.at);
-      throw new Refusal(name.at, `every "${kind} ${name.text}" must have the same types as the one on ${where}`);
+      const where = locationFrom(name.at, earlier.first.at);
+      throw new CompileError(name.at, `every "${kind} ${name.text}" must have the same types as the one on ${where}`);
     }
     const partner = kind.endsWith('Prop') && this.signature(kind === 'getProp' ? 'setProp' : 'getProp', name.text);
     if (partner && this.propertyType(name.text) !== (own.returns ?? own.parameters[0])) {
-      throw new Refusal(
+      throw new CompileError(
         name.at,
-        `the property ${name.text} is ${withArticle(this.propertyType(name.text))} on ${placeFrom(name.at, partner.first.at)}`,
+        `the property ${name.text} is ${withArticle(this.propertyType(name.text))} on ${locationFrom(name.at, partner.first.at)}`,
       );
     }
     if (!earlier) this.signatures.set(handlerKey(kind, name.text), own);
@@ -137,7 +139,7 @@ export const scriptChecks: Pick<DefinitionChecks, 'script'> = {
       if (earlier)
         checker.diagnostics.error(
           each.name.at,
-          `this script already has "${key}", on ${placeFrom(each.at, earlier.at)}`,
+          `this script already has "${key}", on ${locationFrom(each.at, earlier.at)}`,
         );
       script.handlers.set(key, handler(each, checker));
     }

@@ -1,5 +1,5 @@
 /** Definitions of variables, constants, structures and records. */
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import { grouped, LIMITS } from '../limits';
 import type { RecordLayout, Variable } from '../program';
 import { type Dimension, elementOf, isScalar, isStructure, type Shape, sizeOf, type StructureShape } from '../shapes';
@@ -17,21 +17,21 @@ function dimension({ first: from, last: to }: syntax.Item['dimensions'][number],
   const first = from ? compileTimeInteger(from, checker) : 1;
   const last = compileTimeInteger(to, checker);
   if (last < first)
-    throw new Refusal(to.at, `an array cannot run from ${first} to ${last}: it needs at least one element`);
+    throw new CompileError(to.at, `an array cannot run from ${first} to ${last}: it needs at least one element`);
   return { first, count: last - first + 1 };
 }
 
 function shapeOf(element: ScalarType | StructureShape, { name, dimensions }: syntax.Item, checker: Checker): Shape {
   if (dimensions.length === 0) return element;
   if (dimensions.length > LIMITS.dimensions)
-    throw new Refusal(name.at, `an array may have at most ${LIMITS.dimensions} dimensions`);
+    throw new CompileError(name.at, `an array may have at most ${LIMITS.dimensions} dimensions`);
   const shape = {
     kind: 'array',
     element,
     dimensions: dimensions.map((written) => dimension(written, checker)),
   } as const;
   if (sizeOf(shape) > LIMITS.storedValues)
-    throw new Refusal(name.at, `"${name.text}" is too large: ${TOO_MANY_VALUES}`);
+    throw new CompileError(name.at, `"${name.text}" is too large: ${TOO_MANY_VALUES}`);
   return shape;
 }
 
@@ -42,10 +42,10 @@ export function typeNamed(type: ScalarType | syntax.Name, { names }: Checker): S
 function initialValues(shape: Shape, { name, initial }: syntax.Item, checker: Checker): Value[] {
   const element = elementOf(shape);
   if (initial.length === 0) return [];
-  if (isStructure(element)) throw new Refusal(initial[0]!.at, 'a structure cannot have initial values');
+  if (isStructure(element)) throw new CompileError(initial[0]!.at, 'a structure cannot have initial values');
   const room = sizeOf(shape);
   if (isScalar(shape) && initial.length > 1) {
-    throw new Refusal(
+    throw new CompileError(
       initial[1]!.at,
       `"${name.text}" takes one value; variables in a list are parted by blanks, not commas`,
     );
@@ -118,8 +118,8 @@ function structureType({ name, groups, at }: syntax.StructureType, checker: Chec
     }
   }
   if (depth > LIMITS.structureDepth)
-    throw new Refusal(at, `structures may be nested at most ${LIMITS.structureDepth} deep`);
-  if (size > LIMITS.storedValues) throw new Refusal(at, `structure ${name.text} is too large: ${TOO_MANY_VALUES}`);
+    throw new CompileError(at, `structures may be nested at most ${LIMITS.structureDepth} deep`);
+  if (size > LIMITS.storedValues) throw new CompileError(at, `structure ${name.text} is too large: ${TOO_MANY_VALUES}`);
   const shape = { kind: 'structure', name: name.text, fields, size, depth } as const;
   checker.names.defineUnique(name, { kind: 'structure type', shape });
   return shape;
@@ -129,10 +129,10 @@ function recordFields(field: syntax.RecordField, checker: Checker): RecordLayout
   if (field.kind === 'record') return checker.names.require(field.name, 'record').layout.fields;
   const least = field.kind === 'filler' ? 1 : -WIDEST_FIELD;
   const width = compileTimeInteger(field.width, checker, { called: 'a width', least, most: WIDEST_FIELD });
-  if (width === 0) throw new Refusal(field.width.at, 'a width cannot be 0');
+  if (width === 0) throw new CompileError(field.width.at, 'a width cannot be 0');
   if (field.kind === 'filler') return [{ width, decimals: 0 }];
   const place = target(field.variable, checker);
-  if (place.shape === 'boolean') throw new Refusal(field.at, 'a record cannot hold a boolean');
+  if (place.shape === 'boolean') throw new CompileError(field.at, 'a record cannot hold a boolean');
   const decimals = field.decimals
     ? compileTimeInteger(field.decimals, checker, { called: 'the decimals', least: 0, most: 16 })
     : 0;

@@ -1,5 +1,5 @@
 /** The types of a table's cells, and copying whole rows. */
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import type { Expression, Place, Statement } from '../program';
 import { fixedValue } from '../program-index';
 import { isScalar, isStructure } from '../shapes';
@@ -39,13 +39,13 @@ export function cell(
   );
   const [known] = table !== undefined && wanted !== undefined && types.size === 1 ? types : [];
   if (known && declared)
-    throw new Refusal(at, `this column is known to hold ${known} values, so "cell" takes no type before it`);
+    throw new CompileError(at, `this column is known to hold ${known} values, so "cell" takes no type before it`);
   const isUndefined = !known && table !== undefined && wanted !== undefined && types.size < 2;
   const absence = `the definition of ${String(table)} has no column ${String(wanted)}`;
   const type = known ?? declared;
   if (!type) {
     const reason = isUndefined ? absence : 'the type of this cell is known only when the program runs';
-    throw new Refusal(at, `${reason}: write "integer", "float", "boolean" or "string" before "cell"`);
+    throw new CompileError(at, `${reason}: write "integer", "float", "boolean" or "string" before "cell"`);
   }
   if (isUndefined) checker.diagnostics.warning(written[1]!.at, absence);
   return { kind: 'builtin', type, name: `${type} cell`, operands: given };
@@ -54,7 +54,7 @@ export function cell(
 function fieldsOf(whole: Place, at: Span): ScalarPlace[] {
   if (isScalar(whole.shape)) return [whole as ScalarPlace];
   if (!isStructure(whole.shape))
-    throw new Refusal(at, 'an array, or a structure that holds one, cannot be copied to or from a row');
+    throw new CompileError(at, 'an array, or a structure that holds one, cannot be copied to or from a row');
   return whole.shape.fields.flatMap(({ name, shape }, index) =>
     fieldsOf({ ...whole, shape, steps: [...whole.steps, { kind: 'field', name, index }] }, at),
   );

@@ -1,6 +1,6 @@
 /** The types of values and expressions. */
 import { withArticle } from '../../common/text';
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import { isComparison } from '../operators';
 import type { Expression } from '../program';
 import { BUILTINS } from '../signatures';
@@ -24,7 +24,7 @@ export function constant(type: ScalarType, value: Value): Expression {
 export function convert(operand: Expression, type: ScalarType, at: Span): Expression {
   if (operand.type === type) return operand;
   if (type !== 'boolean') return { kind: 'convert', type, operand };
-  throw new Refusal(
+  throw new CompileError(
     at,
     `a boolean is needed here, and ${withArticle(operand.type)} does not convert to one; compare it with something`,
   );
@@ -34,7 +34,7 @@ const isNumber = ({ type }: Expression): boolean => type === 'integer' || type =
 
 function literal({ type, value, at }: Written<'literal'>): Expression {
   if (type === 'integer' && ((value as number) < SMALLEST_INTEGER || (value as number) > LARGEST_INTEGER)) {
-    throw new Refusal(
+    throw new CompileError(
       at,
       `an integer must lie between ${SMALLEST_INTEGER} and ${LARGEST_INTEGER}; add ".0" to make this a float`,
     );
@@ -59,10 +59,11 @@ function reference(written: syntax.Reference, checker: Checker): Expression {
 function unary({ operator, operand: written, at }: Written<'unary'>, checker: Checker): Expression {
   const operand = value(written, checker);
   if (operator === 'not') {
-    if (operand.type !== 'boolean') throw new Refusal(at, `"not" needs a boolean, not ${withArticle(operand.type)}`);
+    if (operand.type !== 'boolean')
+      throw new CompileError(at, `"not" needs a boolean, not ${withArticle(operand.type)}`);
     return { kind: 'not', type: 'boolean', operand };
   }
-  if (!isNumber(operand)) throw new Refusal(at, `"-" needs a number, not ${withArticle(operand.type)}`);
+  if (!isNumber(operand)) throw new CompileError(at, `"-" needs a number, not ${withArticle(operand.type)}`);
   return { kind: 'binary', type: operand.type, operator: '-', left: constant(operand.type, 0), right: operand };
 }
 
@@ -75,7 +76,7 @@ function binary(written: Written<'binary'>, checker: Checker): Expression {
   const typed = (type: ScalarType, isAllowed: boolean, needs: string): Expression => {
     if (isAllowed) return { kind: 'binary', type, operator, left, right };
     const advice = operator === '+' && both('string') ? '; to join strings, write them one after the other' : '';
-    throw new Refusal(
+    throw new CompileError(
       at,
       `"${operator}" needs ${needs}, not ${withArticle(left.type)} and ${withArticle(right.type)}${advice}`,
     );
@@ -88,7 +89,7 @@ function binary(written: Written<'binary'>, checker: Checker): Expression {
 
 function builtin({ name, operands: written, at }: Written<'builtin'>, checker: Checker): Expression {
   if (name === 'drawn' && !checker.isWithin('drawing')) {
-    throw new Refusal(at, 'outside a drawing statement this needs "of" and the name of an object');
+    throw new CompileError(at, 'outside a drawing statement this needs "of" and the name of an object');
   }
   if (name === 'me' || name === 'target' || name === 'message name') requireMessage(name, at, checker);
   const signature = BUILTINS[name];

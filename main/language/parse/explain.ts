@@ -2,7 +2,7 @@
 import { type ParserRuleContext, Token } from 'antlr4ng';
 import { explainStrayCharacter } from '../characters';
 import { EslParser } from '../generated/EslParser';
-import { placeFrom } from '../source';
+import { locationFrom } from '../source';
 import { didYouMean } from '../suggest';
 import { equivalentOf, explainForeignSyntax } from './foreign-syntax';
 import type { ParseFailure } from './parser';
@@ -117,7 +117,7 @@ function explainUnclosed(
   const isHandler = context.ruleIndex === EslParser.RULE_handler && context.getChildCount() > 2;
   const closer = isHandler ? `end ${context.getChild(1)!.getText()}` : CLOSERS.get(opener.text!);
   if (!closer) return undefined;
-  const opened = `the "${opener.text!}" on ${placeFrom(spanOf(token), spanOf(opener))}`;
+  const opened = `the "${opener.text!}" on ${locationFrom(spanOf(token), spanOf(opener))}`;
   if (expected.has(typeOf('default'))) return `${opened} needs "default is" as its last arm, before ${shown(token)}`;
   if (previous?.text === 'end' && (expected.size === 1 || isHandler || opener.text === 'repeat'))
     return `${opened} must be closed by "${closer}"`;
@@ -145,7 +145,9 @@ function isWithin(context: ParserRuleContext | null, rule: number): boolean {
 /** A definition that is indented like a statement was probably meant to be one. */
 function explainStrayStatement(token: Token, before: Token | undefined): string {
   const isCutOff = before && before !== token && before.column > 0 && before.column === token.column;
-  const cause = isCutOff ? `; the definition on ${placeFrom(spanOf(token), spanOf(before))} ends the one above it` : '';
+  const cause = isCutOff
+    ? `; the definition on ${locationFrom(spanOf(token), spanOf(before))} ends the one above it`
+    : '';
   return `${shown(token)} starts a statement, which must stand in a response or a routine${cause}`;
 }
 

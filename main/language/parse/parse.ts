@@ -1,7 +1,7 @@
 /** Source text to syntax tree. */
 import { Token } from 'antlr4ng';
 import { buildDefinition } from '../build';
-import { type Diagnostics, Refusal } from '../diagnostics';
+import { type Diagnostics, CompileError } from '../diagnostics';
 import { EslParser } from '../generated/EslParser';
 import type { IncludeReader, SourceFile } from '../source';
 import type { Definition } from '../syntax';
@@ -128,7 +128,7 @@ export function parse(file: SourceFile, readInclude: IncludeReader, diagnostics:
     } catch (thrown) {
       // Looking ahead through an endless chain of prefixes overflows the stack before any rule can count them.
       if (!(thrown instanceof RangeError)) throw thrown;
-      throw new Refusal(spanOf(parser.getCurrentToken()), 'this is nested too deeply');
+      throw new CompileError(spanOf(parser.getCurrentToken()), 'this is nested too deeply');
     }
   });
   return definitions;

@@ -11,7 +11,7 @@ import {
   type RecognitionException,
   type Token,
 } from 'antlr4ng';
-import { Refusal } from '../diagnostics';
+import { CompileError } from '../diagnostics';
 import { EslParser } from '../generated/EslParser';
 import { grouped, LIMITS } from '../limits';
 import { Prediction } from './prediction';
@@ -110,6 +110,6 @@ export class StrictParser extends EslParser {
   }
 
   private refuse(message: string): never {
-    throw new Refusal(spanOf(this.getCurrentToken()), message);
+    throw new CompileError(spanOf(this.getCurrentToken()), message);
   }
 }

@@ -1,7 +1,7 @@
 /** Parses a source that is still being typed, by leaving out the broken parts. No error is reported. */
 import { CommonToken, Token } from 'antlr4ng';
 import { buildDefinition } from '../build';
-import { Diagnostics, Refusal } from '../diagnostics';
+import { Diagnostics, CompileError } from '../diagnostics';
 import type { IncludeReader, SourceFile } from '../source';
 import type { Definition } from '../syntax';
 import { ParseFailure, StrictParser } from './parser';
@@ -55,7 +55,7 @@ function read(tokens: Token[], builds: boolean): Reading {
     } catch (thrown) {
       if (thrown instanceof ParseFailure) return { ...reading, failure: thrown.token.tokenIndex };
       // A limit has been passed, and no repair would help.
-      if (thrown instanceof Refusal || thrown instanceof RangeError) break;
+      if (thrown instanceof CompileError || thrown instanceof RangeError) break;
       throw thrown;
     }
   }

@@ -1,6 +1,6 @@
 /** Turns a source and its includes into one list of tokens. */
 import { Token } from 'antlr4ng';
-import { type Diagnostics, Refusal } from '../diagnostics';
+import { type Diagnostics, CompileError } from '../diagnostics';
 import { unquote } from '../escapes';
 import { EslLexer } from '../generated/EslLexer';
 import { builtInInclude, hostBoundFeature } from '../libraries';
@@ -35,7 +35,10 @@ class Tokeniser {
   read(file: SourceFile, includedAt: Span, depth: number): Token {
     this.characters += file.text.length;
     if (this.characters > LIMITS.sourceCharacters) {
-      throw new Refusal(includedAt, `the program is too large: over ${grouped(LIMITS.sourceCharacters)} characters`);
+      throw new CompileError(
+        includedAt,
+        `the program is too large: over ${grouped(LIMITS.sourceCharacters)} characters`,
+      );
     }
     const lexer = lexerFor(file);
     for (;;) {
@@ -53,10 +56,10 @@ class Tokeniser {
     else if (CLOSING.includes(token.type)) this.brackets = Math.max(0, this.brackets - 1);
     // The parser looks ahead through brackets, so their depth has to be limited before it starts.
     else if (OPENING.includes(token.type) && ++this.brackets > LIMITS.nesting) {
-      throw new Refusal(spanOf(token), `more than ${LIMITS.nesting} parentheses or brackets are open here`);
+      throw new CompileError(spanOf(token), `more than ${LIMITS.nesting} parentheses or brackets are open here`);
     }
     if (this.tokens.push(token) > LIMITS.tokens) {
-      throw new Refusal(spanOf(token), `the program is too large: over ${grouped(LIMITS.tokens)} words and signs`);
+      throw new CompileError(spanOf(token), `the program is too large: over ${grouped(LIMITS.tokens)} words and signs`);
     }
   }
 
@@ -79,14 +82,14 @@ class Tokeniser {
 
   private include(keyword: Token, name: Token, depth: number): void {
     if (name.type !== EslLexer.STRING)
-      throw new Refusal(spanOf(keyword), '"include" needs a file name in plain quotes');
+      throw new CompileError(spanOf(keyword), '"include" needs a file name in plain quotes');
     // A backslash here parts folders, whether it is doubled or not.
     this.splice(name.text!.slice(1, -1).replace(/\\+/g, '/'), spanOf(name), depth);
   }
 
   private module(keyword: Token, name: Token, depth: number): void {
     if (name.type !== EslLexer.NAME && name.type !== EslLexer.STRING) {
-      throw new Refusal(spanOf(keyword), '"module" needs the name of a module');
+      throw new CompileError(spanOf(keyword), '"module" needs the name of a module');
     }
     const stem = name.text!.replaceAll('"', '');
     if (this.splice(`${stem}.pub`, spanOf(name), depth)) this.splice(`${stem}.pri`, spanOf(name), depth);
@@ -94,13 +97,13 @@ class Tokeniser {
 
   private splice(name: string, at: Span, depth: number): boolean {
     if (depth >= LIMITS.includeDepth) {
-      throw new Refusal(
+      throw new CompileError(
         at,
         `includes are nested more than ${LIMITS.includeDepth} deep; does "${name}" include itself?`,
       );
     }
     if (++this.includes > LIMITS.includeCount) {
-      throw new Refusal(at, `the program includes files more than ${grouped(LIMITS.includeCount)} times`);
+      throw new CompileError(at, `the program includes files more than ${grouped(LIMITS.includeCount)} times`);
     }
     const own = this.readInclude(name, at.file);
     const found = own ?? builtInInclude(name);

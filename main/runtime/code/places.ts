@@ -1,5 +1,5 @@
 /** Reading, writing and referring to variables, elements and fields. */
-import type { Place, Step, Variable } from '../../language/program';
+import type { Place, PlaceStep, Variable } from '../../language/program';
 import { elementCount, offsetIn } from '../../language/shapes';
 import { DEFAULT_VALUES, type Value } from '../../language/values';
 import type { Cell, Stored } from '../storage';
@@ -34,7 +34,7 @@ export function fixedCell({ variable, steps }: Place, { machine }: Emitter): Cel
 
 const isInFrame = ({ scope }: Variable): boolean => scope === 'local' || scope === 'parameter';
 
-function indexer(step: Step, emitter: Emitter): Indexer {
+function indexer(step: PlaceStep, emitter: Emitter): Indexer {
   if (step.kind === 'field') return () => step.index;
   const { name, array } = step;
   const [leading, ...further] = step.subscripts.map((subscript) => emitter.number(subscript));

@@ -1,18 +1,18 @@
 /** The graphical drawing statements. */
 import type { figures } from '../../language/signatures/drawing';
 import { Fault } from '../../language/values';
-import type { How } from '../../scene/drawing/pen';
+import type { CoordinateMode } from '../../scene/drawing/pen';
 import type { Clauses } from './implementations';
 import { moveCursor } from './text-regions';
 
 export const graphical: Clauses<typeof figures> = {
   move(draft, how, x, y) {
-    if (draft.object.drawing) draft.pen.move(how as How, { x, y });
+    if (draft.object.drawing) draft.pen.move(how as CoordinateMode, { x, y });
     else moveCursor(draft.object, how, x, y);
   },
 
   line(draft, colour, how, pairs, thickness) {
-    draft.pen.line({ colour: draft.colour(colour), thickness }, how as How, pairs);
+    draft.pen.line({ colour: draft.colour(colour), thickness }, how as CoordinateMode, pairs);
   },
 
   box(draft, colour, solid, width, height, radius, thickness) {
@@ -35,8 +35,8 @@ export const graphical: Clauses<typeof figures> = {
   },
 
   arc({ pen }, drawn, unit, [first = 0, second = 0], clockwise, centreHow, x, y) {
-    const reach = unit === 'degrees' ? first : { how: unit as How, end: { x: first, y: second } };
-    pen.arc({ reach, clockwise, centreHow: centreHow as How, centre: { x, y } }, drawn);
+    const reach = unit === 'degrees' ? first : { how: unit as CoordinateMode, end: { x: first, y: second } };
+    pen.arc({ reach, clockwise, centreHow: centreHow as CoordinateMode, centre: { x, y } }, drawn);
   },
 
   boundary: ({ pen }) => pen.beginBoundary(),
@@ -50,8 +50,8 @@ export const graphical: Clauses<typeof figures> = {
     if (numerator < 1 || denominator < 1) throw new Fault(`a scale cannot be ${numerator}:${denominator}`);
     draft.pen.refer(
       draft.colour(colour),
-      { how: scaleHow as How | undefined, amount: numerator / denominator },
-      { how: rotateHow as How | undefined, amount: degrees },
+      { how: scaleHow as CoordinateMode | undefined, amount: numerator / denominator },
+      { how: rotateHow as CoordinateMode | undefined, amount: degrees },
     );
   },
 };

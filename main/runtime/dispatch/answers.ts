@@ -1,6 +1,6 @@
 /** The search for a response, which a response that passes its stimulus takes up where it stopped. */
 import type { Response } from '../../language/program';
-import { placeFrom } from '../../language/source';
+import { locationFrom } from '../../language/source';
 import { type ActiveBlock, outward, type Taking } from '../blocks';
 import type { Inquiry } from '../inquiry';
 import type { Machine } from '../machine';
@@ -33,7 +33,7 @@ export function answerFrom(start: ActiveBlock, from: number, search: Search): An
 
 function tracePass(machine: Machine, next: Response | undefined): void {
   const here = machine.executor.place!;
-  machine.trace(`Passing to ${next ? `the response on ${placeFrom(here, next.at)}` : 'no further response'}`, here);
+  machine.trace(`Passing to ${next ? `the response on ${locationFrom(here, next.at)}` : 'no further response'}`, here);
 }
 
 /** Makes the stimulus the one that inquiries describe, and gives how its response is to be taken. */

@@ -8,13 +8,13 @@ import { layOutText } from './lettering';
 import { angleOf, arcPoints, normalised, onEllipse } from './outlines';
 
 /** Whether coordinates count from the cursor or from the object's origin. */
-export type How = 'by' | 'to';
+export type CoordinateMode = 'by' | 'to';
 
 export interface Arc {
   /** The arc's angle in degrees, or the point toward which the arc turns. */
-  readonly reach: number | { readonly how: How; readonly end: Point };
+  readonly reach: number | { readonly how: CoordinateMode; readonly end: Point };
   readonly clockwise: boolean;
-  readonly centreHow: How;
+  readonly centreHow: CoordinateMode;
   readonly centre: Point;
 }
 
@@ -33,7 +33,7 @@ export interface PatternSetting {
 
 /** A reference's own prefix, which adds to those of the enclosing references, or with `to` replaces them. */
 export interface Prefix {
-  readonly how?: How;
+  readonly how?: CoordinateMode;
   readonly amount: number;
 }
 
@@ -82,11 +82,11 @@ export class Pen {
     };
   }
 
-  move(how: How, point: Point): void {
+  move(how: CoordinateMode, point: Point): void {
     this.goTo(this.locate(how, point));
   }
 
-  line(look: Look, how: How, pairs: readonly number[]): void {
+  line(look: Look, how: CoordinateMode, pairs: readonly number[]): void {
     const { points, end } = this.trace(how, pairs);
     if (this.shape) this.extendBoundary(points);
     else this.add({ ...look, kind: 'path', contours: [points], closed: false });
@@ -189,7 +189,7 @@ export class Pen {
   }
 
   /** The cursor and the points after it. */
-  private trace(how: How, pairs: readonly number[]): { points: number[]; end: Point } {
+  private trace(how: CoordinateMode, pairs: readonly number[]): { points: number[]; end: Point } {
     let end = this.position;
     const points = [this.cursor.x, this.cursor.y];
     for (let index = 0; index < pairs.length; index += 2) {
@@ -204,7 +204,7 @@ export class Pen {
     return Math.round(Math.abs(written) * this.setting.scale);
   }
 
-  private locate(how: How, point: Point, from = this.position): Point {
+  private locate(how: CoordinateMode, point: Point, from = this.position): Point {
     const { scale, rotation, reference, pivot } = this.setting;
     return how === 'by'
       ? transformed(point, ORIGIN, from, scale, rotation)

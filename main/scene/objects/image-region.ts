@@ -3,7 +3,7 @@ import type { Picture, Rgb } from '../contract';
 import { SCENE_LIMITS, SceneError } from '../error';
 import { between, type Bounds, enclose, rectOf } from '../geometry';
 import type { Layer } from '../layer';
-import { type Image, paperOf, recoloured, restoreImage, saveImage, shrunk } from '../pictures/image';
+import { type Image, backgroundOf, recoloured, restoreImage, saveImage, shrunk } from '../pictures/image';
 import { FramedRegion } from './framed-region';
 import type { Saved } from './object';
 import type { Size } from './region';
@@ -29,7 +29,7 @@ export class ImageRegion extends FramedRegion {
     if (!image || 'svg' in image.picture || (!image.twoColours && this.replacements.length === 0))
       return image?.picture;
     const replacements = new Map(this.replacements);
-    const paper = image.twoColours ? paperOf(image.picture) : undefined;
+    const paper = image.twoColours ? backgroundOf(image.picture) : undefined;
     return recoloured(
       image.picture,
       (rgb) => replacements.get(rgb) ?? (image.twoColours ? rgbOf(rgb === paper ? background : foreground) : rgb),

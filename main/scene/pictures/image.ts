@@ -22,7 +22,7 @@ export function setRgb(pixels: Uint8Array, at: number, rgb: Rgb): void {
 }
 
 /** The background of a two-colour bitmap: the lighter colour. A bitmap that is dark all over has none. */
-export function paperOf({ pixels }: Bitmap): Rgb | undefined {
+export function backgroundOf({ pixels }: Bitmap): Rgb | undefined {
   const brightness = (at: number): number => pixels[at]! + pixels[at + 1]! + pixels[at + 2]!;
   const first = rgbAt(pixels, 0);
   for (let at = 4; at < pixels.length; at += 4)

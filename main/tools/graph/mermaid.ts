@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { addUnder } from '../../common/lists';
 import type { Program } from '../../language/program';
 import { type Block, fixedName, ProgramIndex } from '../../language/program-index';
-import { placeFrom, startOf } from '../../language/source';
+import { locationFrom, startOf } from '../../language/source';
 import type { Destination } from './flow';
 import { waysIn } from './ways';
 
@@ -36,7 +36,7 @@ export function stateDiagram(program: Program): string {
     return id;
   };
   const titleOf = ({ name, manner, at }: Block): string =>
-    (name ?? `block on ${placeFrom(startOf(program.file), at)}`) + (manner === 'plain' ? '' : ` (${manner})`);
+    (name ?? `block on ${locationFrom(startOf(program.file), at)}`) + (manner === 'plain' ? '' : ` (${manner})`);
   const idOf = (to: Destination): string => {
     if (to === 'program' || to.kind === 'block') return ids.get(to)!;
     if (to.name === 'exit') return '[*]';

@@ -5,7 +5,7 @@ import type { Entity, EntityKind } from '../../language/bindings';
 import type { NameIndex } from '../../language/name-index';
 import { spanOf } from '../../language/parse/spans';
 import { KEYWORDS } from '../../language/parse/vocabulary';
-import { lineOf, placeOf } from '../../language/source';
+import { lineOf, locationOf } from '../../language/source';
 import { type Expectations, expectedAfter, type Role } from './expectations';
 import { completionKind } from './kinds';
 import { type Caret, isIn } from './positions';
@@ -60,8 +60,8 @@ function tokensBefore({ project, path, line }: Caret, column: number): Token[] {
 }
 
 function expectations(before: readonly Token[], { project, line }: Caret): Expectations | undefined {
-  const starts = new Set(project.names.definitions.map(({ at }) => placeOf(at)));
-  const start = before.findLastIndex((token) => starts.has(placeOf(spanOf(token))));
+  const starts = new Set(project.names.definitions.map(({ at }) => locationOf(at)));
+  const start = before.findLastIndex((token) => starts.has(locationOf(spanOf(token))));
   const definition = before.slice(Math.max(0, start));
   const own = before.slice(before.findLastIndex((token) => token.line !== line + 1) + 1);
   return expectedAfter(definition, false) ?? expectedAfter(own, true);

@@ -1,7 +1,7 @@
 /** Definitions, references and hovers. */
 import { type Hover, type Location, MarkupKind } from 'vscode-languageserver';
 import type { Entity } from '../../language/bindings';
-import { lineOf, placeOf, type Span, startOf } from '../../language/source';
+import { lineOf, locationOf, type Span, startOf } from '../../language/source';
 import { type Caret, locationsOf, nameAt, rangeOf } from './positions';
 import { includedBy, type Project } from './project';
 import type { Workspace } from './workspace';
@@ -31,7 +31,9 @@ export function entitiesAt(caret: Caret, workspace: Workspace): ProjectEntity[] 
 
 export const placesOf = ({ definitions, references }: Entity): Span[] => [...definitions, ...references];
 
-export const distinct = (spans: readonly Span[]): Span[] => [...new Map(spans.map((at) => [placeOf(at), at])).values()];
+export const distinct = (spans: readonly Span[]): Span[] => [
+  ...new Map(spans.map((at) => [locationOf(at), at])).values(),
+];
 
 function includedFiles({ project, path, line }: Caret): Span[] {
   const from = project.files.get(path)!;

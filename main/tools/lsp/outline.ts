@@ -3,7 +3,7 @@ import type { Token } from 'antlr4ng';
 import { type DocumentSymbol, SymbolKind } from 'vscode-languageserver';
 import type { NameIndex } from '../../language/name-index';
 import { spanOf } from '../../language/parse/spans';
-import { lineOf, placeOf, type Span } from '../../language/source';
+import { lineOf, locationOf, type Span } from '../../language/source';
 import * as syntax from '../../language/syntax';
 import { symbolKind } from './kinds';
 import { isIn, rangeOf } from './positions';
@@ -36,7 +36,7 @@ class Outline {
     private readonly path: string,
   ) {
     this.tokens = names.tokens.slice(0, -1).filter((token) => isIn(token, path));
-    this.indexes = new Map(this.tokens.map((token, index) => [placeOf(spanOf(token)), index]));
+    this.indexes = new Map(this.tokens.map((token, index) => [locationOf(spanOf(token)), index]));
   }
 
   /** Each definition lasts until the next starts, and the last until `end`. */
@@ -103,8 +103,8 @@ class Outline {
 
   /** The token before `next`, or the last of the file, but never one before `first`. */
   private lastBefore(next: Span | undefined, first: Span): Span {
-    const index = (next && this.indexes.get(placeOf(next))) ?? this.tokens.length;
-    return spanOf(this.tokens[Math.max(index - 1, this.indexes.get(placeOf(first)) ?? 0)]!);
+    const index = (next && this.indexes.get(locationOf(next))) ?? this.tokens.length;
+    return spanOf(this.tokens[Math.max(index - 1, this.indexes.get(locationOf(first)) ?? 0)]!);
   }
 }
 
