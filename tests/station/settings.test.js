@@ -24,7 +24,7 @@ describe('a fault in the station file is refused by name, with what is allowed',
     ['[aplications.Scale]', /the station file has no setting "aplications" \(.*\); did you mean "applications"/],
     ['[applications.Scale]\nbuad = 1', /applications.Scale has no setting "buad" \(.*parity.*did you mean "baud"/],
     ['[ports.com1]\nparity = "E"', 'ports.com1.parity must be one of "none", "even", "odd", "mark", "space", not "E"'],
-    ['[ports.com1]\nbaud = "9600"', 'baud must be a whole number from 1 to 20000000, not "9600"'],
+    ['[ports.com1]\nbaud = "fast"', 'baud must be a whole number from 1 to 20000000, not "fast"'],
     ['[ports.com1]\nlink = "tcp:meter"', '"tcp:HOST:PORT" or "sim:PROGRAM", not "tcp:meter"'],
     ['[ports.com1]\nusb = { vendor = 403 }', 'usb.vendor must be four hexadecimal digits in quotes'],
     ['[ports.com1]\nlink = "a"\nrun = ["b"]', 'may have only one of link, usb, run and wedge'],
@@ -32,7 +32,7 @@ describe('a fault in the station file is refused by name, with what is allowed',
     ['[ports.com1.modbus]', 'points must name at least one'],
     ['[keypads.K]\nlink = "a"', 'keypads.K.keys is missing'],
     ['[keypads.K]\nlink = "a"\nkeys = [{ code = 300, key = "up" }]', 'keys[1].code must be text in quotes, a byte'],
-    ['[keyboard]\nkeys = [{ code = "a", key = "Up" }]', 'must be one of "up", "down"'],
+    ['[keyboard]\nkeys = [{ code = "a", key = "north" }]', 'must be one of "up", "down"'],
     ['[keyboard]\nkeys = [{ code = "a", key = "up" }, { code = "a", text = "b" }]', 'gives one code to two keys'],
     ['[tokens]\nA = “b”', 'U+201C'],
     ['[tokens]\nA\u00a0= "b"', 'U+00A0'],
@@ -43,7 +43,7 @@ describe('a fault in the station file is refused by name, with what is allowed',
   });
 
   test('all faults are listed at once', () => {
-    expect(refusalOf({ 'panel.toml': '[ports.a]\nbaud = 0\ndtr = 1\nx = 1\ny = 2' }).split('\n')).toHaveLength(4);
+    expect(refusalOf({ 'panel.toml': '[ports.a]\nbaud = 0\ndtr = 2\nx = 1\ny = 2' }).split('\n')).toHaveLength(4);
   });
 });
 

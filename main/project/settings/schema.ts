@@ -4,13 +4,19 @@ import { KEY_NAMES } from '../../adapters/keys/actions';
 import { LEGACY_ENCODINGS } from '../files/text';
 import {
   countGiven,
+  encodingName,
+  ESCAPE_IN_PATH,
   expecting,
   flag,
+  hasNoEscape,
   list,
   matching,
   milliseconds,
   named,
+  namedInAnyCase,
   oneOf,
+  path,
+  paths,
   table,
   text,
   textOrEmpty,
@@ -73,14 +79,24 @@ const wedge = table({
   shortest: wholeNumber(1, 1000).default(4),
 });
 
-const isTarget = (value: unknown): boolean => typeof value === 'string' && parseTarget(value, '.') !== undefined;
+const isTarget = (value: string): boolean => parseTarget(value, '.') !== undefined;
+
+/** An argument may hold a line end on purpose, but not in the middle of a file's name. */
+const BROKEN_FILE_NAME = /^([a-z]:|[\w.-]*)(\p{Cc}[\w.-]+)+\.[a-z]\w*$|^[a-z]:\p{Cc}\w/iu;
+const isWholeCommand = ([program = '', ...rest]: string[]): boolean =>
+  hasNoEscape(program) && !rest.some((argument) => BROKEN_FILE_NAME.test(argument));
 
 /** Where a device is and how its bytes travel. */
 const connection = {
-  link: z.custom<string>(isTarget, expecting(TARGET_FORMS)).optional(),
+  link: z
+    .string(expecting(TARGET_FORMS))
+    .refine(hasNoEscape, { error: ESCAPE_IN_PATH, abort: true })
+    .refine(isTarget, expecting(TARGET_FORMS))
+    .optional(),
   usb: usb.optional(),
   run: list(textOrEmpty)
     .refine(([program]) => Boolean(program), 'must start with a program')
+    .refine(isWholeCommand, ESCAPE_IN_PATH)
     .optional(),
   baud: wholeNumber(1, 20_000_000).optional(),
   data_bits: oneOf(5, 6, 7, 8).optional(),
@@ -99,7 +115,7 @@ const connection = {
 
 const device = table({
   ...connection,
-  encoding: oneOf('latin1', 'utf-8', ...LEGACY_ENCODINGS).optional(),
+  encoding: encodingName.optional(),
   receive_start: text.optional(),
   receive_end: text.optional(),
   send_start: text.optional(),
@@ -144,9 +160,9 @@ const keypad = table({
 export const stationSchema = table({
   program: table({
     encoding: oneOf(...LEGACY_ENCODINGS).optional(),
-    include_path: list(text).default([]),
-    folders: list(text).default([]),
-    may_run: list(text).optional(),
+    include_path: paths.default([]),
+    folders: paths.default([]),
+    may_run: paths.optional(),
   }).prefault({}),
   sounds: table({ enabled: flag.default(true) }).prefault({}),
   display: table({
@@ -167,8 +183,8 @@ export const stationSchema = table({
     audit_kb: wholeNumber(100, 10_000_000).default(100_000),
   }).prefault({}),
   applications: named(device),
-  ports: named(device),
-  tokens: named(text),
+  ports: namedInAnyCase(device),
+  tokens: namedInAnyCase(path),
   keypads: named(keypad),
   keyboard: table({
     keys: list(table({ code: text, ...action }).refine(hasOneAction, ONE_ACTION))

@@ -10,8 +10,9 @@ export const TARGET_FORMS = 'a serial port such as "/dev/ttyUSB0" or "COM3", "tc
 
 export const COM_PORT = /^com([1-9]\d*):?$/i;
 
+/** A relative path may have been written on Windows. */
 export function pathFrom(folder: string, path: string): string {
-  return isAbsolute(path) ? path : join(folder, path);
+  return isAbsolute(path) ? path : join(folder, path.replaceAll('\\', '/'));
 }
 
 /** Paths are relative to `folder`. Gives `undefined` for text that has none of the `TARGET_FORMS`. */
