@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-const CORE = ['main/common', 'main/language', 'main/scene', 'main/runtime', 'assets'];
+const CORE = ['main/common', 'main/language', 'main/scene', 'main/tags', 'main/runtime', 'assets'];
 const PROJECT = [...CORE, 'main/system', 'main/adapters', 'main/project', 'package.json'];
 const RECORDS = [...PROJECT, 'main/records'];
 const STATION = [...RECORDS, 'main/station'];
@@ -15,9 +15,14 @@ const LAYERS = {
   'main/common': {},
   'main/language': { code: ['main/common', 'assets'] },
   'main/scene': { code: ['main/common', 'assets'] },
+  'main/tags': { code: ['main/common', 'main/language'] },
   'main/runtime': { code: CORE },
   'main/system': { node: true },
-  'main/adapters': { code: ['main/common', 'main/system'], types: ['main/runtime', 'main/scene/contract'], node: true },
+  'main/adapters': {
+    code: ['main/common', 'main/system'],
+    types: ['main/tags', 'main/runtime', 'main/scene/contract'],
+    node: true,
+  },
   'main/project': { code: PROJECT, node: true },
   'main/records': { code: PROJECT, node: true },
   'main/station': { code: RECORDS, node: true },

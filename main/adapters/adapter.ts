@@ -1,10 +1,11 @@
 /** The interface that every kind of device implements. docs/adapters.md says how to add one. */
 import { causeOf } from '../system/causes';
+import type { Reading } from '../tags/readings';
 
 /** One open connection. At most one `read` and one `write` are under way. */
-export interface Channel {
-  /** The next bytes. Rejects, after all that had arrived, when the connection is lost or closed. */
-  read(): Promise<Buffer>;
+export interface Channel<Input = Buffer> {
+  /** The next input. Rejects, after all that had arrived, when the connection is lost or closed. */
+  read(): Promise<Input>;
   /** Resolves when the bytes have been handed on. Rejects if the connection is lost or closed. */
   write(bytes: Buffer): Promise<void>;
   /** Frees everything within about a second, and never rejects. `discard` keeps unsent bytes from going out. */
@@ -12,7 +13,16 @@ export interface Channel {
 }
 
 /** Opens a connection, afresh at each call. `signal` aborts when the connection is no longer wanted. */
-export type Adapter = (signal: AbortSignal) => Promise<Channel>;
+export type Adapter<Input = Buffer> = (signal: AbortSignal) => Promise<Channel<Input>>;
+
+/** The readings of one reply or one frame, which belong together. */
+export type Readings = readonly Reading[];
+
+/**
+ * A device with named points. It gives typed readings, and takes `NAME VALUE` lines in UTF-8. Each line is answered
+ * with a `written` reading.
+ */
+export type PointSource = Adapter<Readings>;
 
 export interface FailureDetails {
   /** Advice for an installer. */

@@ -11,12 +11,12 @@ export interface LinkPolicy {
 }
 
 /** None of these is called once `close` has been. */
-export interface LinkEvents {
+export interface LinkEvents<Input> {
   up(outbox: Outbox): void;
   /** A loss, or an attempt to open that failed. */
   down(failure: LinkFailure): void;
   /** Nothing more is read until a promise that it returns has resolved. */
-  data(bytes: Buffer): Promise<void> | void;
+  data(input: Input): Promise<void> | void;
 }
 
 const FIRST_PAUSE_MS = 100;
@@ -35,7 +35,7 @@ export class Outbox {
   private closing?: Promise<void>;
 
   constructor(
-    private readonly channel: Channel,
+    private readonly channel: Channel<unknown>,
     private readonly limit: number,
   ) {}
 
@@ -63,15 +63,15 @@ export class Outbox {
   }
 }
 
-export class Link {
+export class Link<Input = Buffer> {
   private readonly closer = new AbortController();
   private readonly running: Promise<void>;
   private outbox?: Outbox;
 
   constructor(
-    private readonly adapter: Adapter,
+    private readonly adapter: Adapter<Input>,
     private readonly policy: LinkPolicy,
-    private readonly events: LinkEvents,
+    private readonly events: LinkEvents<Input>,
   ) {
     this.running = Promise.resolve().then(() => this.keepOpen());
   }
@@ -104,7 +104,7 @@ export class Link {
     }
   }
 
-  private async serve(channel: Channel): Promise<void> {
+  private async serve(channel: Channel<Input>): Promise<void> {
     const outbox = new Outbox(channel, this.policy.outputLimit);
     let failure = closedFailure();
     if (!this.isClosed()) {
@@ -112,8 +112,8 @@ export class Link {
       this.events.up(outbox);
       try {
         for (;;) {
-          const bytes = await channel.read();
-          if (!this.isClosed()) await this.events.data(bytes);
+          const input = await channel.read();
+          if (!this.isClosed()) await this.events.data(input);
         }
       } catch (thrown) {
         failure = outbox.failure ?? LinkFailure.from(thrown);

@@ -1,18 +1,19 @@
 /** Helpers for the reading side of a `Channel`. */
 import { ignore } from '../system/waiting';
-import type { Channel } from './adapter';
+import type { Channel, Readings } from './adapter';
 
-/** Turns bytes that are pushed into `Channel.read`. */
-export class Mailbox {
+/** Turns pieces that are pushed into `Channel.read`. */
+abstract class Inbox<Piece extends { readonly length: number }> {
+  /** The summed length of the pieces that have not been read. */
   size = 0;
-  private chunks: Buffer[] = [];
+  private readonly pieces: Piece[] = [];
   private failure?: Error;
   private wake?: () => void;
 
-  push(bytes: Buffer): void {
-    if (this.failure || bytes.length === 0) return;
-    this.chunks.push(bytes);
-    this.size += bytes.length;
+  push(piece: Piece): void {
+    if (this.failure || piece.length === 0) return;
+    this.pieces.push(piece);
+    this.size += piece.length;
     this.wake?.();
   }
 
@@ -26,16 +27,32 @@ export class Mailbox {
     return this.failure;
   }
 
-  readonly read = async (): Promise<Buffer> => {
+  readonly read = async (): Promise<Piece> => {
     while (this.size === 0) {
       if (this.failure) throw this.failure;
       await new Promise<void>((resolve) => (this.wake = resolve));
     }
-    const bytes = Buffer.concat(this.chunks);
-    this.chunks = [];
-    this.size = 0;
-    return bytes;
+    const taken = this.take(this.pieces);
+    this.size -= taken.length;
+    return taken;
   };
+
+  /** Removes what one `read` gives. */
+  protected abstract take(pieces: Piece[]): Piece;
+}
+
+/** Gives all the bytes that have come. */
+export class Mailbox extends Inbox<Buffer> {
+  protected take(pieces: Buffer[]): Buffer {
+    return Buffer.concat(pieces.splice(0));
+  }
+}
+
+/** Gives one reply's or one frame's readings at a time, so that the program sees each. */
+export class ReadingsMailbox extends Inbox<Readings> {
+  protected take(pieces: Readings[]): Readings {
+    return pieces.shift()!;
+  }
 }
 
 /** Reads with a time limit. A read that runs out of time goes on, and the next call gets its bytes. */

@@ -6,7 +6,7 @@ import { statusOf } from '../project/files/disk';
 import { causeOf } from '../system/causes';
 import { openTextFile, type TextSink } from './sink';
 
-export const RECORDING_VERSION = 1;
+export const RECORDING_VERSION = 2;
 const HEADING = '# A run of ';
 
 function isRecording(path: string): boolean {

@@ -111,6 +111,7 @@ export class Machine {
     this.linker = new Linker(this);
     this.host.observer?.loaded?.(program, this);
     this.pointer.release();
+    this.dispatcher.pointLines.forget();
     this.inquiry = BLANK_INQUIRY;
     const table = new ResponseTable({ manner: 'plain' }, program.responses, [], this.linker);
     // Definitions see the initial values that the source gives, as they would in a compiler.

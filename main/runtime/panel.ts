@@ -1,6 +1,7 @@
 import type { Program } from '../language/program';
 import type { Input, Patch, PointingDevice } from '../scene/contract';
 import { type Point, toScreen } from '../scene/geometry';
+import type { Reading } from '../tags/readings';
 import { DEFAULT_SETTINGS, type Host, type LoadedProgram, type PanelSettings, type Progress } from './host';
 import { NamedActions } from './input/named-actions';
 import { Machine } from './machine';
@@ -69,6 +70,12 @@ export class Panel {
 
   receive(source: string, text: string): void {
     this.machine.dispatcher.receive(source, text);
+  }
+
+  /** What a device with named points has reported in one reply or one frame. */
+  readings(application: string, readings: readonly Reading[]): void {
+    const { dispatcher } = this.machine;
+    dispatcher.receive(application, dispatcher.pointLines.linesOf(application, readings));
   }
 
   linkChanged(application: string, connected: boolean): void {

@@ -4,15 +4,19 @@ import { quote } from '../language/escapes';
 import { KEYBOARD } from '../language/program';
 import { Fault } from '../language/values';
 import type { Logbook } from '../records/logs/logbook';
+import { ReadingSteps } from '../records/reading-steps';
 import type { Panel } from '../runtime/panel';
 import type { Input } from '../scene/contract';
 import { SceneError } from '../scene/error';
+import type { Reading } from '../tags/readings';
 import type { Recorder } from './recorder';
 
 /** An event of the window's, or a keypad's key that holds an object by its name. */
 export type OperatorAction = Input | { readonly kind: 'hold'; readonly path: string } | { readonly kind: 'release' };
 
 export class Stimuli {
+  private readonly readingSteps = new ReadingSteps();
+
   constructor(
     private readonly panel: () => Panel,
     private readonly logbook: Logbook,
@@ -23,6 +27,11 @@ export class Stimuli {
     const isSecret = source === KEYBOARD && this.takesSecret();
     this.recorder?.step(`receive ${source} ${quote(isSecret ? text.replace(/./g, '*') : this.panel().redact(text))}`);
     this.panel().receive(source, text);
+  }
+
+  readings(application: string, readings: readonly Reading[]): void {
+    this.recorder?.step(this.readingSteps.write(application, readings, (text) => this.panel().redact(text)));
+    this.panel().readings(application, readings);
   }
 
   linkChanged(application: string, connected: boolean): void {

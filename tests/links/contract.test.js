@@ -10,6 +10,7 @@ import { routeOf } from '../../main/station/links/routes';
 import { loadSimulator, simulatorAdapter } from '../../main/station/links/simulator';
 import { wire } from '../../main/station/links/wiring';
 import { readSettings } from '../../main/project/settings';
+import { PointLines } from '../../main/tags/readings';
 import { eventually } from '../support/eventually.js';
 import { folderWith } from '../support/folders.js';
 import { Pty, TcpServer } from './far-ends.js';
@@ -101,7 +102,10 @@ async function open({ adapter }) {
 
 async function readUntil(channel, end) {
   let text = '';
-  while (!text.includes(end)) text += (await channel.read()).toString('latin1');
+  while (!text.includes(end)) {
+    const input = await channel.read();
+    text += Buffer.isBuffer(input) ? input.toString('latin1') : new PointLines().linesOf('Device', input);
+  }
   return text;
 }
 

@@ -162,7 +162,7 @@ test('a recording in the first format still replays', () => {
 });
 
 test.each([
-  ['recording 2', 'a recording in format 2; upgrade'],
+  ['recording 99', 'a recording in format 99; upgrade'],
   ['recording 1\nlaunch\nstarted Device', 'run.steps:3: error: the program is not starting Device here'],
   ['started Device', 'belongs in a recording'],
   ['input {"kind":"key"}', 'expected an event such as'],

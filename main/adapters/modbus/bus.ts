@@ -7,8 +7,9 @@ import type ModbusRTU from 'modbus-serial';
 import crc16 from 'modbus-serial/utils/crc16';
 import { ignore } from '../../system/waiting';
 import type { Channel } from '../adapter';
+import { PointFailure } from '../point-format';
 import { TimedReader } from '../reading';
-import { type Point, PointFailure } from './points';
+import type { Point } from './points';
 
 export interface BusSettings {
   readonly framing: 'rtu' | 'tcp';

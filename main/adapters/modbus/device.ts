@@ -1,8 +1,9 @@
-/** A Modbus device as a partner that speaks lines: `NAME VALUE` both ways, and `error NAME CAUSE` from it. */
-import { type Adapter, type Channel, closedFailure, LinkFailure } from '../adapter';
-import { Mailbox } from '../reading';
+/** A Modbus device as a source of readings, which takes `NAME VALUE` lines as writes. */
+import { type Adapter, type Channel, closedFailure, LinkFailure, type PointSource, type Readings } from '../adapter';
+import { decodePoint, encodePoint, parseBoolean, PointFailure } from '../point-format';
+import { ReadingsMailbox } from '../reading';
 import { Bus, type BusSettings, NoAnswer, Refused } from './bus';
-import { formatValue, parseValue, type Point, PointFailure, ReadGroup, readGroupsOf, widthOf } from './points';
+import { isBit, type Point, ReadGroup, readGroupsOf } from './points';
 
 export interface ModbusSettings extends BusSettings {
   /** The device's name in messages. */
@@ -16,11 +17,9 @@ const MOST_MISSES = 3;
 const LONGEST_IDLE_MS = 60_000;
 const LONGEST_LINE = 1024;
 
-class ModbusChannel implements Channel {
-  private readonly lines = new Mailbox();
+class ModbusChannel implements Channel<Readings> {
+  private readonly lines = new ReadingsMailbox();
   private readonly groups: ReadGroup[];
-  /** The last line given for each point, so that only changes are reported. */
-  private readonly lastLines = new Map<Point, string>();
   private readonly misses = new Map<number, number>();
   private unfinished = '';
   private command?: { readonly line: string; done(): void };
@@ -46,7 +45,7 @@ class ModbusChannel implements Channel {
   }
 
   async write(bytes: Buffer): Promise<void> {
-    const lines = (this.unfinished + bytes.toString('latin1')).split(/[\r\n]/);
+    const lines = (this.unfinished + bytes.toString()).split(/[\r\n]/);
     this.unfinished = (lines.pop() ?? '').slice(0, LONGEST_LINE + 1);
     for (const line of lines.filter((each) => each.trim() !== '')) {
       if (this.lines.ended) break;
@@ -93,11 +92,15 @@ class ModbusChannel implements Channel {
       this.groups.splice(this.groups.indexOf(group), 1, ...points.map((point) => new ReadGroup([point])));
       return;
     }
-    for (const point of points) {
-      const from = point.address - first.address;
-      if (words instanceof PointFailure) this.reportChange(point, `error ${point.name} ${words.message}`);
-      else this.reportChange(point, `${point.name} ${formatValue(point, words.slice(from, from + widthOf(point)))}`);
-    }
+    const bytes = Buffer.from(words instanceof PointFailure ? [] : words.flatMap((word) => [word >> 8, word & 0xff]));
+    this.lines.push(
+      points.map((point) => {
+        const from = point.address - first.address;
+        if (words instanceof PointFailure) return { kind: 'error', point: point.name, cause: words.message };
+        if (isBit(point)) return { kind: 'value', point: point.name, value: words[from] === 1 };
+        return decodePoint(point.name, point, bytes.subarray(from * 2));
+      }),
+    );
   }
 
   private async writePoint(line: string): Promise<void> {
@@ -107,14 +110,17 @@ class ModbusChannel implements Channel {
     const failure = await this.attempt(point, () => {
       if (!point) throw new PointFailure(`there is no such point; there are ${points.map((p) => p.name).join(', ')}`);
       if (line.length > LONGEST_LINE) throw new PointFailure('the line is too long');
-      return this.bus.write(point, parseValue(point, value.join(' ')));
+      if (point.table === 'discrete' || point.table === 'input') throw new PointFailure('it can only be read');
+      if (isBit(point)) return this.bus.write(point, [Number(parseBoolean(value.join(' ')))]);
+      if (point.bit !== undefined) throw new PointFailure('it can only be read');
+      const bytes = encodePoint(point, value.join(' '));
+      return this.bus.write(
+        point,
+        Array.from({ length: bytes.length / 2 }, (_, index) => bytes.readUInt16BE(index * 2)),
+      );
     });
-    if (failure) {
-      this.settings.warn(`cannot write ${name}: ${failure.message}`);
-      this.lines.push(Buffer.from(`error ${name} ${failure.message}\n`, 'latin1'));
-    }
-    // Even after a failed write, the program is sent the point's present value.
-    if (point) this.lastLines.delete(point);
+    if (failure) this.settings.warn(`cannot write ${name}: ${failure.message}`);
+    this.lines.push([{ kind: 'written', point: name, ...(failure && { failure: failure.message }) }]);
     for (const group of this.groups) if (point && group.points.includes(point)) group.due = 0;
   }
 
@@ -139,15 +145,9 @@ class ModbusChannel implements Channel {
       remedy: 'check its power, its unit number and the settings of the line',
     });
   }
-
-  private reportChange(point: Point, line: string): void {
-    if (this.lastLines.get(point) === line) return;
-    this.lastLines.set(point, line);
-    this.lines.push(Buffer.from(`${line}\n`, 'latin1'));
-  }
 }
 
-export function modbusAdapter(transport: Adapter, settings: ModbusSettings): Adapter {
+export function modbusAdapter(transport: Adapter, settings: ModbusSettings): PointSource {
   return async (signal) => {
     const { default: Client } = await import('modbus-serial');
     const channel = await transport(signal);

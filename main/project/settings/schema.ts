@@ -22,6 +22,7 @@ import {
   textOrEmpty,
   wholeNumber,
 } from './fields';
+import { modbus } from './modbus';
 import { isPinHash } from './pin';
 import { parseTarget, TARGET_FORMS } from './targets';
 
@@ -32,45 +33,6 @@ const usb = table({
   serial: text.optional(),
   socket: text.optional(),
 }).refine((given) => Object.keys(given).length > 0, 'needs at least one of vendor, product, serial and socket');
-
-const wordOrder = oneOf('high-first', 'low-first');
-const unit = wholeNumber(0, 255);
-const address = wholeNumber(0, 65535).optional();
-const isFactor = (value: unknown): boolean => Number.isFinite(value) && value !== 0;
-
-const point = table({
-  coil: address,
-  discrete: address,
-  input: address,
-  holding: address,
-  type: oneOf('uint16', 'int16', 'uint32', 'int32', 'float32', 'float64').optional(),
-  word_order: wordOrder.optional(),
-  scale: z.custom<number>(isFactor, expecting('a number other than 0')).optional(),
-  poll_ms: milliseconds().optional(),
-  unit: unit.optional(),
-})
-  .refine(
-    (given) => countGiven(given, ['coil', 'discrete', 'input', 'holding']) === 1,
-    'needs exactly one of coil, discrete, input and holding',
-  )
-  .refine(
-    (given) => countGiven(given, ['coil', 'discrete']) === 0 || countGiven(given, ['type', 'wordOrder', 'scale']) === 0,
-    'is a single bit, so it takes no type, word_order or scale',
-  );
-
-const modbus = table({
-  framing: oneOf('rtu', 'tcp').optional(),
-  unit: unit.default(1),
-  word_order: wordOrder.default('high-first'),
-  poll_ms: milliseconds().default(500),
-  timeout_ms: milliseconds(10).default(1000),
-  points: named(point)
-    .refine((points) => Object.keys(points).length > 0, 'must name at least one coil or register')
-    .refine(
-      (points) => Object.keys(points).every((name) => /^[!-~]+$/.test(name) && name !== 'error'),
-      'needs names that are single words of ASCII, other than "error"',
-    ),
-});
 
 const wedge = table({
   prefix: textOrEmpty.default(''),

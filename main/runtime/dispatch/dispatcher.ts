@@ -1,5 +1,6 @@
 import { detached } from '../../common/text';
 import { KEYBOARD } from '../../language/program';
+import { PointLines } from '../../tags/readings';
 import { type ActiveBlock, outward } from '../blocks';
 import { Deque } from '../deque';
 import { BLANK_INQUIRY, textInquiry } from '../inquiry';
@@ -19,6 +20,7 @@ const MOST_WAITING = 1000;
 
 /** Keeps stimuli in their order of arrival, and offers each to the active blocks. */
 export class Dispatcher {
+  readonly pointLines = new PointLines();
   private order = 0;
   private readonly streams: TextStream[] = [];
   private events = new Deque<Stimulus>();
@@ -65,6 +67,7 @@ export class Dispatcher {
   linkChanged(application: string, connected: boolean): void {
     const stream = this.stream(application);
     const { generation } = stream;
+    this.pointLines.forget(application);
     if (!connected) stream.add({ text: '', order: ++this.order, time: this.machine.host.clock.now() });
     if (this.isFull) return;
     this.post((stimulus) => {
@@ -75,6 +78,7 @@ export class Dispatcher {
 
   /** Forgets all that has come from an application, or from every one. */
   forget(application?: string): void {
+    this.pointLines.forget(application);
     for (const stream of this.streams)
       if (application ? stream.source === application : stream.source !== KEYBOARD) stream.clear();
   }

@@ -21,7 +21,7 @@ export class InputDevices {
   private readonly actions: KeyActions;
   private readonly keymap: Keymap;
   private readonly keypads: Keypad[] = [];
-  private readonly links: Link[] = [];
+  private readonly links: Pick<Link, 'close'>[] = [];
   /** In the order in which they see key events. */
   private readonly wedges = new Map<WedgeSettings, Wedge>();
 

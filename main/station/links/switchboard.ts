@@ -1,6 +1,6 @@
 /** The program's applications: starts, stops and feeds them. */
 import { isDeepStrictEqual } from 'node:util';
-import { type Adapter, closedFailure, LinkFailure } from '../../adapters/adapter';
+import { closedFailure, LinkFailure } from '../../adapters/adapter';
 import type { Link } from '../../adapters/link';
 import { launch } from '../../adapters/process';
 import type { Refusal } from '../../common/refusal';
@@ -11,11 +11,11 @@ import { connect } from './connection';
 import type { Transmit } from './link-states';
 import { allowedCommand } from './local-programs';
 import { isBound, type Route, routeOf } from './routes';
-import { wire } from './wiring';
+import { wire, type Wiring } from './wiring';
 
 interface Started {
   readonly route: Route;
-  readonly link: Link;
+  readonly link: Pick<Link, 'close'>;
   /** Whether a `start` has succeeded. Until one has, the program cannot know that the link is up. */
   isClaimed: boolean;
 }
@@ -153,7 +153,7 @@ export class Switchboard implements Links {
     const wiring = wire(route, 'text', this.parts.surroundings(name));
     // A port that has just been stopped stays locked until it is closed.
     const earlier = Promise.all(this.closing);
-    const adapter: Adapter = async (signal) => {
+    const adapter: Wiring['adapter'] = async (signal) => {
       await earlier;
       if (signal.aborted) throw closedFailure();
       return wiring.adapter(signal);
@@ -163,6 +163,10 @@ export class Switchboard implements Links {
       receive(text) {
         state.heard();
         stimuli.receive(name, text);
+      },
+      readings(readings) {
+        state.heard();
+        stimuli.readings(name, readings);
       },
       changed(outcome) {
         const wasConnected = state.isConnected;

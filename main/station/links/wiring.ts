@@ -1,19 +1,18 @@
 /** Puts together the adapter that a route calls for. */
 import { basename } from 'node:path';
-import type { Adapter } from '../../adapters/adapter';
+import type { Adapter, Readings } from '../../adapters/adapter';
 import { type Framing, onTheWire } from '../../adapters/codec';
 import { withDeadlines } from '../../adapters/deadlines';
 import type { WedgeSettings } from '../../adapters/keys/wedge';
 import type { LinkPolicy } from '../../adapters/link';
 import { modbusAdapter } from '../../adapters/modbus/device';
-import type { Point } from '../../adapters/modbus/points';
 import { processAdapter } from '../../adapters/process';
 import { withRequestReply } from '../../adapters/request-reply';
 import { choosePort, formatIdentity, listSerialPorts } from '../../adapters/serial/inventory';
 import { serialAdapter } from '../../adapters/serial/port';
 import { withStartupDiscard } from '../../adapters/startup-discard';
 import { tcpAdapter, tcpName } from '../../adapters/tcp';
-import type { DeviceTable } from '../../project/settings/schema';
+import { pointsOf } from '../../project/settings/modbus';
 import type { TrafficChunk } from '../../records/logs/traffic';
 import type { Endpoint, Route } from './routes';
 
@@ -27,8 +26,8 @@ export interface Surroundings {
   readonly wedge: (settings: WedgeSettings) => Adapter;
 }
 
-export interface Wiring {
-  readonly adapter: Adapter;
+export interface Wiring<Input = Buffer | Readings> {
+  readonly adapter: Adapter<Input>;
   readonly policy: LinkPolicy;
   readonly framing: Framing;
 }
@@ -90,34 +89,29 @@ function transportOf(endpoint: Endpoint, encoding: string, surroundings: Surroun
   }
 }
 
-function pointsOf(modbus: NonNullable<DeviceTable['modbus']>): Point[] {
-  return Object.entries(modbus.points).map(([name, point]) => {
-    const table = (['coil', 'discrete', 'input'] as const).find((each) => point[each] !== undefined) ?? 'holding';
-    const { unit = modbus.unit, type = 'uint16', wordOrder = modbus.wordOrder, scale = 1 } = point;
-    return { name, unit, table, address: point[table]!, type, wordOrder, scale, pollMs: point.pollMs ?? modbus.pollMs };
-  });
-}
-
 /** Three and a half characters of 11 bits, and at least 2 ms. */
 function frameGap(endpoint: Endpoint): number {
   return 'characteristics' in endpoint ? Math.max(2, 38_500 / endpoint.characteristics.baud) : 0;
 }
 
 /** A keypad's traffic is `bytes`, without lines. */
+export function wire(route: Route, traffic: 'bytes', surroundings: Surroundings): Wiring<Buffer>;
+export function wire(route: Route, traffic: 'text', surroundings: Surroundings): Wiring;
 export function wire({ endpoint, options }: Route, traffic: 'text' | 'bytes', surroundings: Surroundings): Wiring {
   const isWire = ['serial', 'usb', 'tcp'].includes(endpoint.kind) || traffic === 'bytes';
   // A simulator stands for a Modbus device as the program sees it, in lines.
-  const modbus = endpoint.kind === 'sim' || endpoint.kind === 'wedge' ? undefined : options.modbus;
+  const modbus =
+    endpoint.kind === 'sim' || endpoint.kind === 'wedge' || traffic === 'bytes' ? undefined : options.modbus;
   const framing: Framing =
     modbus || endpoint.kind === 'wedge'
-      ? { encoding: modbus ? 'latin1' : 'utf-8' }
+      ? { encoding: 'utf-8' }
       : { ...options, encoding: options.encoding ?? (isWire ? 'latin1' : 'utf-8') };
   const transport = transportOf(endpoint, framing.encoding, surroundings);
   const { name, outputLimit } = transport;
   const { silenceMs = 0, sendTimeoutMs = transport.sendTimeoutMs ?? 0, replyTimeoutMs, requestMark = '' } = options;
   const { passed, warn } = surroundings;
   const trace = (direction: TrafficChunk['direction'], bytes: Buffer): void =>
-    passed({ direction, bytes, encoding: framing.encoding });
+    passed({ direction, bytes, encoding: modbus ? 'latin1' : framing.encoding });
   surroundings.opening(name);
   const replyEnd = onTheWire(framing.receiveEnd ?? '\n', framing);
   const frameEnd = traffic === 'text' && !modbus ? replyEnd.charCodeAt(replyEnd.length - 1) : undefined;
@@ -125,14 +119,15 @@ export function wire({ endpoint, options }: Route, traffic: 'text' | 'bytes', su
   const settleMs = endpoint.kind === 'sim' ? 0 : (options.settleMs ?? transport.settleMs ?? 0);
 
   const deadlines = { name, openTimeoutMs: OPEN_TIMEOUT_MS + settleMs, silenceMs, sendTimeoutMs, trace };
-  let adapter = withDeadlines(withStartupDiscard(transport.adapter, settleMs, frameEnd), deadlines);
+  const bytes = withDeadlines(withStartupDiscard(transport.adapter, settleMs, frameEnd), deadlines);
+  let adapter: Wiring['adapter'] = bytes;
   if (modbus) {
     const { framing = endpoint.kind === 'tcp' ? 'tcp' : 'rtu', timeoutMs } = modbus;
     const points = pointsOf(modbus);
-    adapter = modbusAdapter(adapter, { name, framing, timeoutMs, gapMs: frameGap(endpoint), points, warn });
+    adapter = modbusAdapter(bytes, { name, framing, timeoutMs, gapMs: frameGap(endpoint), points, warn });
   } else if (replyTimeoutMs !== undefined) {
     const requestEnd = onTheWire(framing.sendEnd ?? '\n', framing);
-    adapter = withRequestReply(adapter, {
+    adapter = withRequestReply(bytes, {
       replyTimeoutMs,
       requestMark: onTheWire(requestMark, framing),
       requestEnd,

@@ -1,6 +1,7 @@
 /** The steps that `esl run --record` writes, besides the everyday ones. */
 import { Fault } from '../../language/values';
 import { parseJson } from '../../project/files/checked-json';
+import { parseReadings } from '../../records/reading-steps';
 import { RECORDING_VERSION } from '../../records/recording';
 import type { Input } from '../../scene/contract';
 import { INPUT_SHAPE } from '../../scene/input-shape';
@@ -54,6 +55,15 @@ export const recordedKinds: Record<string, StepKind> = {
   input(words) {
     const input = parseInput(words.remainder());
     return ({ panel }) => panel.input(input);
+  },
+
+  readings(words) {
+    const application = words.word('an application');
+    const written = parseReadings(words.remainder());
+    return ({ links, panel, readingSteps }) => {
+      const readings = readingSteps.read(application, written);
+      if (links.isConnected(application)) panel.readings(application, readings);
+    };
   },
 
   opened(words) {

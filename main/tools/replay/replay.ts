@@ -1,5 +1,6 @@
 import { Fault } from '../../language/values';
 import { EXIT, Failure } from '../../project/failure';
+import { ReadingSteps } from '../../records/reading-steps';
 import { type NamedValue, RetainedValues } from '../../records/retained/retained-values';
 import { DEFAULT_SETTINGS, type Host, type LoadedProgram, type PanelSettings } from '../../runtime/host';
 import { Panel } from '../../runtime/panel';
@@ -13,6 +14,7 @@ export type ReplayHost = Omit<Host, 'clock' | 'links'>;
 /** A panel in virtual time, with no hardware. Time moves only in `wait`. */
 export class Replay {
   links = new VirtualLinks();
+  readonly readingSteps = new ReadingSteps();
   hasExited = false;
   private made?: Panel;
   private recalled?: RetainedValues;
