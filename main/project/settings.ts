@@ -116,6 +116,7 @@ export function readSettings(options: SettingsOptions): Settings {
     panel: {
       ...DEFAULT_SETTINGS,
       longestWait: classic.longestWait,
+      watchdogMs: station.program.watchdogMs,
       beep: audible ? classic.beep : 0,
       boop: audible ? classic.boop : 0,
       debug: options.debug ?? false,

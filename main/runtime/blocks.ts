@@ -23,10 +23,12 @@ export interface ActiveBlock {
 }
 
 /** A response that is to be taken. */
-export interface Taking extends Pick<Task, 'passOn'> {
+export interface Taking extends Pick<Task, 'passOn' | 'isRelease'> {
   readonly block: ActiveBlock;
   readonly body: readonly Statement[];
   readonly interrupts: boolean;
+  /** Hears when the response gets control, which is after any terminations. */
+  readonly begun?: (task: Task) => void;
 }
 
 const NO_CELLS: readonly Cell[] = [];
@@ -75,6 +77,10 @@ export class Blocks {
     return true;
   }
 
+  dropAgenda(): void {
+    this.agenda = [];
+  }
+
   /** Parks the running task at a block. */
   enter(table: ResponseTable): void {
     const task = this.executor.task!;
@@ -86,7 +92,7 @@ export class Blocks {
     }
     this.top = this.activate(table, task);
     this.executor.task = undefined;
-    if (table.start) this.run(this.top, table.start);
+    if (table.start) this.run(this.top, table.start, { isRelease: task.isRelease });
   }
 
   /** Leaves the running response's block and `further` around it. Gives the frame that goes on after the last. */
@@ -103,15 +109,19 @@ export class Blocks {
   }
 
   /** Unless the response interrupts, the blocks inside its own are left, as far as a resumable one. */
-  take({ block: owner, body, interrupts, passOn }: Taking, resumes?: Task): void {
+  take({ block: owner, body, interrupts, passOn, isRelease, begun }: Taking, resumes?: Task): void {
     let inner = this.top;
     if (!interrupts && inner !== owner) {
       for (; inner !== owner && inner.table.manner !== 'resumable'; inner = inner.outer!) this.close(inner, true);
       if (inner !== this.top) this.idleSince = this.clock.now();
     }
-    const traits = { suspended: inner === owner ? undefined : inner, passOn, resumes };
-    if (this.agenda.length === 0) this.run(owner, body, traits);
-    else this.agenda.push(() => this.run(owner, body, traits));
+    const traits = { suspended: inner === owner ? undefined : inner, passOn, resumes, isRelease };
+    const begin = (): void => {
+      this.run(owner, body, traits);
+      begun?.(this.executor.task!);
+    };
+    if (this.agenda.length === 0 || isRelease) begin();
+    else this.agenda.push(begin);
   }
 
   /** Hands the running response's stimulus to the next that fits. With `continues`, that one only interrupts it. */
@@ -146,9 +156,9 @@ export class Blocks {
 
   private run(owner: ActiveBlock, body: readonly Statement[], traits?: Omit<Task, 'frame' | 'owner'>): void {
     const frame = newFrame(owner.table.codeOf(body), owner.parked?.frame.cells ?? NO_CELLS);
-    const { suspended, unwaiting, passOn, resumes } = traits ?? {};
+    const { suspended, unwaiting, passOn, resumes, isRelease } = traits ?? {};
     this.top = owner;
-    this.executor.task = { frame, owner, suspended, unwaiting, passOn, resumes };
+    this.executor.task = { frame, owner, suspended, unwaiting, passOn, resumes, isRelease };
   }
 
   private activate(table: ResponseTable, parked?: Task): ActiveBlock {

@@ -3,7 +3,7 @@ import { locationFrom, type Span } from '../language/source';
 import type { ActiveBlock, Taking } from './blocks';
 import { type Code, type Frame, newFrame } from './code/code';
 import { type Errors, Runaway } from './errors';
-import type { Clock } from './host';
+import type { Clock, Notice } from './host';
 import { describeChain } from './messages/chain';
 import type { Cell } from './storage';
 
@@ -19,28 +19,31 @@ export interface Task {
   readonly unwaiting?: string;
   /** Finds the next response for the stimulus. Absent if this response cannot pass, or has passed. */
   passOn?: () => Taking | undefined;
-  /** The task that passed the stimulus here, and that goes on when this one ends. */
-  readonly resumes?: Task;
+  /** The task that passed the stimulus here or was interrupted, and that goes on when this one ends. */
+  resumes?: Task;
+  /** Whether it is an `on button1 up`, which runs even while its program ends, and whose output is urgent. */
+  readonly isRelease?: boolean;
 }
 
-/** How long code runs before the event loop gets a turn, and before it is said to be stuck, in milliseconds. */
+/** How long code runs before the event loop gets a turn, in milliseconds. */
 const SLICE = 5;
-const PATIENCE = 2000;
-const JUMPS_BETWEEN_LOOKS = 64;
+const JUMPS_BETWEEN_CHECKPOINTS = 64;
 
 /** Runs the one task that has control. */
 export class Executor {
   task?: Task;
   /** Set while the task waits for a time or for the host. No other response is taken meanwhile. */
-  paused?: { until: number };
+  paused?: { readonly until: number; readonly isQuestion: boolean };
   /** Whether the task was stopped because its slice was used up. */
   yielded = false;
+  /** How often the executor has considered yielding. The count depends on the program's work alone, not on time. */
+  checkpoints = 0;
+  /** The checkpoints at which it yields, whatever the time. */
+  readonly halts = new Set<number>();
   /** Absent until the slice is first asked about, as most are over sooner and reading the clock is slow. */
   private sliceEnd?: number;
-  private jumps = JUMPS_BETWEEN_LOOKS;
+  private jumps = JUMPS_BETWEEN_CHECKPOINTS;
   private current = 0;
-  /** When the task last began to use whole slices. It is `Infinity` once that has been reported. */
-  private busySince?: number;
 
   constructor(
     private readonly clock: Clock,
@@ -66,17 +69,22 @@ export class Executor {
   /** Asked at each backward jump and each call. */
   mustYield(): boolean {
     if (--this.jumps > 0) return false;
-    this.jumps = JUMPS_BETWEEN_LOOKS;
-    return (this.yielded = this.isSliceOver());
+    this.jumps = JUMPS_BETWEEN_CHECKPOINTS;
+    return (this.yielded = this.halts.has(++this.checkpoints) || this.isSliceOver());
   }
 
   isRunning(frame: Frame): boolean {
     return this.task?.frame === frame && !this.paused;
   }
 
-  /** Gives what ends the pause early. */
-  pause(until: number): () => void {
-    const pause = (this.paused = { until });
+  /** Makes an interrupted task run its present instruction again when it goes on. */
+  repeat(task: Task): void {
+    task.frame.pc = this.current;
+  }
+
+  /** Gives what ends the pause early. A question is a pause for the operator's answer. */
+  pause(until: number, isQuestion = false): () => void {
+    const pause = (this.paused = { until, isQuestion });
     return () => {
       if (this.paused === pause) this.paused = undefined;
     };
@@ -121,32 +129,29 @@ export class Executor {
         this.yielded = this.isSliceOver();
       }
     }
-    if (this.yielded && this.task) this.watch();
-    else this.busySince = undefined;
+  }
+
+  /** The loops that the task is in, through all its calls. The outermost comes first. */
+  loops(): Code['loops'] {
+    const loops: Code['loops'] = [];
+    for (let frame = this.task?.frame; frame; frame = frame.caller) {
+      const { pc } = frame;
+      loops.unshift(...frame.code.loops.filter(({ start, end }) => pc >= start && pc < end.pc));
+    }
+    return loops;
   }
 
   /** Names the outermost loop that the task is in, or else the line that it has reached. */
-  reportWhere(complaint: string): void {
+  reportWhere(severity: Notice['severity'], complaint: string): void {
     const { frame: innermost } = this.task!;
     const { origins } = innermost.code;
     const reached = (origins[Math.min(innermost.pc, origins.length - 2)] ?? origins[0]!).at;
-    let loop: Span | undefined;
-    for (let frame: Frame | undefined = innermost; frame; frame = frame.caller) {
-      const { pc } = frame;
-      loop = frame.code.loops.find(({ start, end }) => pc >= start && pc < end.pc)?.at ?? loop;
-    }
+    const loop = this.loops()[0]?.at;
     const detail = !loop
       ? ''
       : loop.line === reached.line
         ? ', in this loop'
         : `, in this loop (now on ${locationFrom(loop, reached)})`;
-    this.errors.report('warning', complaint + detail, loop ?? reached);
-  }
-
-  private watch(): void {
-    const now = this.clock.stopwatch();
-    if (now - (this.busySince ??= now) < PATIENCE) return;
-    this.busySince = Infinity;
-    this.reportWhere(`no input is being answered: a response has been running for ${PATIENCE / 1000} seconds`);
+    this.errors.report(severity, complaint + detail, loop ?? reached);
   }
 }

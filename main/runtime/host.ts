@@ -33,7 +33,8 @@ export interface StartRequest {
 export interface Links {
   /** The program is paused until `done` is called, which may be at once. */
   start(application: string, request: StartRequest, done: (refusal?: Refusal) => void): void;
-  send(application: string, text: string): Refusal | undefined;
+  /** Urgent text, which a release sends, is never dropped for having waited or for want of room. */
+  send(application: string, text: string, isUrgent?: boolean): Refusal | undefined;
   stop(application: string): void;
   stopAll(): void;
   isConnected(application: string): boolean;
@@ -76,6 +77,10 @@ export interface Host {
   /** Without one, retained variables start afresh. */
   readonly retained?: RetainedStore;
   readonly observer?: Observer;
+  /** Set in the replay of a recording, whose steps say which responses were abandoned for computing too long. */
+  readonly isRecorded?: boolean;
+  /** Hears of such a response, and of the executor's checkpoint at which it was abandoned. */
+  abandoned?(checkpoint: number): void;
   /** Takes what the program sends to the errorlog. */
   log(text: string): void;
   report(notice: Notice): void;
@@ -86,6 +91,8 @@ export interface Host {
 export interface PanelSettings {
   /** The longest `wait`, in seconds. */
   readonly longestWait: number;
+  /** A response that keeps the others waiting for this long is abandoned. 0 is no limit. */
+  readonly watchdogMs: number;
   /** The pitch in hertz of the sounds for a touch that is answered and one that is not. 0 is silence. */
   readonly beep: number;
   readonly boop: number;
@@ -101,6 +108,7 @@ export interface PanelSettings {
 
 export const DEFAULT_SETTINGS: PanelSettings = {
   longestWait: 60,
+  watchdogMs: 0,
   beep: 1250,
   boop: 250,
   debug: false,
@@ -111,8 +119,8 @@ export const DEFAULT_SETTINGS: PanelSettings = {
 
 /** What `Panel.run` asks of its caller. */
 export type Progress =
-  /** Call again as soon as the event loop has had a turn. */
-  | { readonly state: 'busy' }
+  /** Call again as soon as the event loop has had a turn. A stuck program must be given its input at once. */
+  | { readonly state: 'busy'; readonly isStuck: boolean }
   /** Call again after any input, or when the clock reaches `until`, which may be `Infinity`. */
   | { readonly state: 'waiting'; readonly until: number }
   | { readonly state: 'exited'; readonly code: number };

@@ -11,8 +11,10 @@ import { Blocks } from './blocks';
 import { Linker } from './code/linker';
 import { enrol } from './commands/objects';
 import { Dispatcher } from './dispatch/dispatcher';
+import { Releases } from './dispatch/releases';
 import { ResponseTable } from './dispatch/response-table';
 import { Selections } from './dispatch/selections';
+import { Ending } from './ending';
 import { Errors } from './errors';
 import { Executor } from './executor';
 import type { Host, LoadedProgram, PanelSettings, Snapshot } from './host';
@@ -26,6 +28,7 @@ import { Post, type SavedProperties } from './messages/post';
 import { Retention } from './retention';
 import { type Cell, MemoryMeter, type Stored } from './storage';
 import { Globals, Variables } from './variables';
+import { NOT_RESPONDING, Watchdog } from './watchdog';
 
 /** The state of a running panel, which code and commands work on. */
 export class Machine {
@@ -42,6 +45,9 @@ export class Machine {
   readonly libraries: Libraries;
   readonly dispatcher = new Dispatcher(this);
   readonly selections = new Selections(this);
+  readonly releases = new Releases(this);
+  readonly ending = new Ending(this);
+  readonly watchdog = new Watchdog(this);
   readonly pointer = new Pointer(this);
   readonly keyboard = new Keyboard(this);
   readonly events = new ProgramEvents(this);
@@ -60,9 +66,8 @@ export class Machine {
   /** Where the latest `extract` left its pointer. */
   marker = 0;
   tracing = false;
-  exitCode?: number;
-  /** The lines of the banner over the screen. */
-  status: readonly string[] = [];
+  /** The host's lines in the banner. */
+  private status: readonly string[] = [];
 
   constructor(
     readonly host: Host,
@@ -78,8 +83,8 @@ export class Machine {
     });
   }
 
-  /** Makes a program the running one. It throws, with nothing changed, if an override does not fit. */
-  load({ program, snapshot }: LoadedProgram, overrides: PanelSettings['overrides'] = []): void {
+  /** Gives what makes a program the running one. It throws, with nothing changed, if an override does not fit. */
+  prepare({ program, snapshot }: LoadedProgram, overrides: PanelSettings['overrides'] = []): () => void {
     const variables = new Variables(program);
     const overriding = overrides.map(([name, value]) => {
       try {
@@ -102,37 +107,34 @@ export class Machine {
       variables.restore(snapshot.variables as Record<string, Stored>);
       restoreScene(scene, snapshot.scene as SavedScene);
     }
-    scene.feedback.showStatus(this.status);
-    this.retention.commit();
-    this.post = new Post(this, snapshot?.properties as SavedProperties | undefined);
-    this.program = program;
-    this.variables = variables;
-    this.scene = scene;
-    this.linker = new Linker(this);
-    this.host.observer?.loaded?.(program, this);
-    this.pointer.release();
-    this.dispatcher.pointLines.forget();
-    this.inquiry = BLANK_INQUIRY;
-    const table = new ResponseTable({ manner: 'plain' }, program.responses, [], this.linker);
-    // Definitions see the initial values that the source gives, as they would in a compiler.
-    this.blocks.startProgram(table, snapshot ? [] : program.objects, () => {
-      if (!snapshot) this.fillClasses();
-      this.retention.recall();
-      this.globals.adopt(program, variables);
-      for (const override of overriding) override();
-    });
+    return () => {
+      this.post = new Post(this, snapshot?.properties as SavedProperties | undefined);
+      this.program = program;
+      this.variables = variables;
+      this.scene = scene;
+      this.linker = new Linker(this);
+      this.host.observer?.loaded?.(program, this);
+      this.showStatus();
+      this.dispatcher.pointLines.forget();
+      this.inquiry = BLANK_INQUIRY;
+      const table = new ResponseTable({ manner: 'plain' }, program.responses, [], this.linker);
+      // Definitions see the initial values that the source gives, as they would in a compiler.
+      this.blocks.startProgram(table, snapshot ? [] : program.objects, () => {
+        if (!snapshot) this.fillClasses();
+        this.retention.recall();
+        this.globals.adopt(program, variables);
+        for (const override of overriding) override();
+      });
+    };
   }
 
   snapshot(): Snapshot {
     return { variables: this.variables.save(), scene: saveScene(this.scene), properties: this.post.save() };
   }
 
-  exit(code: number): void {
-    this.exitCode = code;
-    this.executor.task = this.executor.paused = undefined;
-    this.host.links.stopAll();
-    this.libraries.close();
-    this.errors.flush();
+  showStatus(status = this.status): void {
+    this.status = status;
+    this.scene.feedback.showStatus(this.watchdog.isStuck ? [NOT_RESPONDING, ...status] : status);
   }
 
   /** Whether an object belongs to the running program, and not to one before it. */

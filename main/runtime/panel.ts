@@ -6,8 +6,6 @@ import { DEFAULT_SETTINGS, type Host, type LoadedProgram, type PanelSettings, ty
 import { NamedActions } from './input/named-actions';
 import { Machine } from './machine';
 
-const BUSY: Progress = { state: 'busy' };
-
 /**
  * One running program, as its host sees it. It has no timers of its own: the host hands it input, calls `run`, and
  * calls again when `run` asks.
@@ -21,7 +19,7 @@ export class Panel {
   constructor(loaded: LoadedProgram, host: Host, settings: PanelSettings = DEFAULT_SETTINGS) {
     this.machine = new Machine(host, settings);
     this.byName = new NamedActions(this.machine);
-    this.machine.load(loaded, settings.overrides);
+    this.machine.prepare(loaded, settings.overrides)();
   }
 
   get program(): Program {
@@ -49,20 +47,26 @@ export class Panel {
   /** Does what is due, for at most a few milliseconds. */
   run(): Progress {
     const { machine } = this;
-    const { executor, blocks, dispatcher, host } = machine;
+    const { executor, blocks, dispatcher, host, ending, watchdog } = machine;
     // A response that was cut short gets its screen drawn before the next one starts.
     const owesFrame = executor.yielded;
     executor.beginSlice();
     if (executor.paused && host.clock.now() >= executor.paused.until) executor.paused = undefined;
     for (let offered = 0; ; offered++) {
       if (executor.task) executor.run();
-      if (machine.exitCode !== undefined) return { state: 'exited', code: machine.exitCode };
-      if (executor.yielded) return BUSY;
+      if (ending.sequel) {
+        ending.finish(ending.sequel);
+        // Programs may change to one another for ever.
+        executor.yielded = executor.isSliceOver();
+      }
+      if (ending.exitCode !== undefined) return { state: 'exited', code: ending.exitCode };
+      if (executor.yielded) return this.busy();
       if (executor.paused) return this.waitUntil(Math.min(executor.paused.until, this.attend()));
       if (blocks.advance()) continue;
+      watchdog.idle();
       machine.retention.commit();
       const repeatAt = this.attend();
-      if (owesFrame || (offered % 8 === 7 && executor.isSliceOver())) return BUSY;
+      if (owesFrame || (offered % 8 === 7 && executor.isSliceOver())) return { state: 'busy', isStuck: false };
       const until = dispatcher.offerNext();
       if (until !== undefined) return this.waitUntil(Math.min(until, repeatAt));
     }
@@ -110,13 +114,13 @@ export class Panel {
 
   /** Shows a banner over the screen, or with no messages takes it away. */
   showStatus(messages: readonly string[]): void {
-    this.machine.scene.feedback.showStatus((this.machine.status = messages));
+    this.machine.showStatus(messages);
   }
 
-  /** The changes to the screen. Those of a response show only once it ends or waits. */
+  /** The changes to the screen. Those of a response show only once it ends or waits, or is stuck on a blank screen. */
   takePatch(): Patch | undefined {
-    const { executor, scene } = this.machine;
-    return scene.takePatch(!executor.task || executor.paused !== undefined);
+    const { executor, scene, watchdog } = this.machine;
+    return scene.takePatch(!executor.task || executor.paused !== undefined || (watchdog.isStuck && !scene.isSent));
   }
 
   /** The whole screen as it stands, without the passing look of a key that was just tapped. */
@@ -133,19 +137,32 @@ export class Panel {
     this.machine.scene.resend();
   }
 
-  /** Ends the program, but leaves its links to a successor. */
-  retire(): void {
-    this.machine.libraries.close();
-    this.machine.errors.flush();
+  /** In the replay of a recording: holds the running response at this checkpoint, until `abandon`. */
+  haltAt(checkpoint: number): void {
+    this.machine.executor.halts.add(checkpoint);
+  }
+
+  /** Gives false if no response is being held at this checkpoint. */
+  abandon(checkpoint: number): boolean {
+    const { executor, watchdog } = this.machine;
+    const isHeld = executor.paused !== undefined && executor.checkpoints === checkpoint;
+    if (isHeld) watchdog.abandon();
+    return isHeld;
+  }
+
+  /** Ends the program, but leaves its links to a successor. Gives false if it has exited instead. */
+  retire(): boolean {
+    const { ending } = this.machine;
+    ending.finish({ kind: 'reload' });
+    return ending.exitCode === undefined;
   }
 
   close(): void {
-    const { machine } = this;
-    const { task, paused } = machine.executor;
-    if (machine.exitCode !== undefined) return;
-    if (task && (!paused || paused.until <= machine.host.clock.now()))
-      machine.executor.reportWhere('stopped while a response was running');
-    machine.exit(0);
+    const { executor, ending, host } = this.machine;
+    const { task, paused } = executor;
+    if (task && !task.isRelease && (!paused || paused.until <= host.clock.now()))
+      executor.reportWhere('warning', 'stopped while a response was running');
+    ending.finish({ kind: 'exit', code: 0 });
   }
 
   /** Catches up with what the program has hidden, disabled or deleted. Gives when to do so again. */
@@ -156,11 +173,17 @@ export class Panel {
     return pointer.attend();
   }
 
+  private busy(): Progress {
+    const { watchdog } = this.machine;
+    watchdog.busy();
+    return { state: 'busy', isStuck: watchdog.isStuck };
+  }
+
   private waitUntil(until: number): Progress {
-    const { signals, executor, host } = this.machine;
+    const { signals, executor, host, watchdog } = this.machine;
     const signalsEnd = signals.expire();
-    return executor.paused && until <= host.clock.now()
-      ? BUSY
-      : { state: 'waiting', until: Math.min(until, signalsEnd) };
+    if (executor.paused && until <= host.clock.now()) return this.busy();
+    if (executor.paused) watchdog.paused();
+    return { state: 'waiting', until: Math.min(until, signalsEnd) };
   }
 }

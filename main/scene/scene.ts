@@ -157,6 +157,11 @@ export class Scene implements Stage {
     return Object.keys(patch).length > 0 ? patch : undefined;
   }
 
+  /** Whether the renderer has been given a screen. */
+  get isSent(): boolean {
+    return this.sent !== undefined;
+  }
+
   /** Makes the next patch hold everything. */
   resend(): void {
     this.sent = undefined;

@@ -34,6 +34,7 @@ export class Driver {
   private servedAt = 0;
   /** When the program's next timer is due. Absent while the program has more to do. */
   private until?: number;
+  private isStuck = false;
   private isPaused = false;
   private isStopped = false;
   private timer?: NodeJS.Timeout;
@@ -135,6 +136,7 @@ export class Driver {
         return;
       }
       this.until = progress.state === 'waiting' ? progress.until : undefined;
+      this.isStuck = progress.state === 'busy' && progress.isStuck;
       if (progress.state === 'busy') break;
       this.program.waiting?.();
     }
@@ -145,7 +147,7 @@ export class Driver {
   private prepare(): boolean {
     const { until, timeline } = this;
     if (until === undefined || timeline.advance(until, this.inbox[0]?.arrival ?? performance.now())) {
-      if (performance.now() - this.servedAt > this.patienceMs) this.deliver(this.inbox.length);
+      if (this.isStuck || performance.now() - this.servedAt > this.patienceMs) this.deliver(this.inbox.length);
       return true;
     }
     if (this.inbox.length === 0) return false;

@@ -47,8 +47,6 @@ export interface StationEvents {
 
 /** A stimulus that reaches a running response cannot be replayed exactly, so a recording waits longer for its end. */
 const RECORDING_PATIENCE_MS = 2000;
-/** A reload waits for the end of a `start`. */
-const START_POLL_MS = 50;
 /** What an operator's action counts for in the driver's inbox, in characters. */
 const ACTION_SIZE = 64;
 
@@ -170,18 +168,15 @@ export class Station {
   reload(prepared: Preparation): void {
     const keeps = linksKept(this.prepared, prepared);
     const swap = (): void => {
-      if (this.switchboard.isStarting) {
-        setTimeout(() => this.driver.post(swap), START_POLL_MS).unref();
-        return;
-      }
-      (this.retired = this.panel).retire();
+      if (!this.panel.retire()) return;
+      this.retired = this.panel;
       this.panel = new Panel(prepared.loaded, this.host(this.clock), prepared.settings.panel);
       this.switchboard.handOver(keeps);
       this.launch();
     };
     checkOverrides(prepared);
     this.prepared = prepared;
-    // The old program hears the release of what is held, and so stops a motor that is being jogged.
+    // A key that is still down must not be taken for a press in the new program.
     this.devices.input({ kind: 'blur' });
     this.driver.post(swap);
   }
@@ -220,6 +215,7 @@ export class Station {
         this.logbook.log(text);
       },
       report: this.logbook.report,
+      abandoned: (checkpoint) => this.recorder?.step(`abandoned ${checkpoint}`),
       retained: this.retained.values,
       observer: this.events.observer,
       selected: (path, answered) => {

@@ -125,6 +125,7 @@ export const stationSchema = table({
     include_path: paths.default([]),
     folders: paths.default([]),
     may_run: paths.optional(),
+    watchdog_ms: wholeNumber(0, 86_400_000).default(0),
   }).prefault({}),
   sounds: table({ enabled: flag.default(true) }).prefault({}),
   display: table({

@@ -33,8 +33,8 @@ export interface Code {
   readonly instructions: Instruction[];
   /** For each instruction: its place in the source, and where to go on after an error in it. */
   readonly origins: { readonly at: Span; readonly recovery: Label }[];
-  /** Outer loops come first. */
-  readonly loops: { readonly at: Span; readonly start: number; readonly end: Label }[];
+  /** Outer loops come first. A counted one is bound to end. */
+  readonly loops: { readonly at: Span; readonly start: number; readonly end: Label; readonly isCounted: boolean }[];
 }
 
 export function newFrame(code: Code, cells: readonly Cell[], caller?: Frame, subject?: unknown): Frame {

@@ -12,20 +12,20 @@ import { plainCell, plainWriter, reader, writer } from './places';
 
 /**
  * Emits a loop whose `head` leaves by jumping to the label that it is given. If there is an `advance`, the head runs
- * only once, and that tells after each pass whether there is another.
+ * only once, and that tells after each pass whether there is another. Every loop but `while` is counted.
  */
 function loop(
   emitter: Emitter,
   head: (exit: Label) => void,
   body: readonly Statement[],
-  advance?: Evaluator<boolean>,
+  { advance, isCounted = true }: { advance?: Evaluator<boolean>; isCounted?: boolean } = {},
 ): void {
   const { executor } = emitter.machine;
   const top = emitter.mark();
   const next = label();
   const exit = label();
   const outer = emitter.scopes;
-  emitter.code.loops.push({ at: emitter.origin.at, start: top.pc, end: exit });
+  emitter.code.loops.push({ at: emitter.origin.at, start: top.pc, end: exit, isCounted });
   head(exit);
   const again = (advance ? emitter.mark() : top).pc;
   emitter.scopes = [{ kind: 'loop', next, exit }, ...outer];
@@ -118,7 +118,7 @@ export const flow: Pick<
     const head = (exit: Label): void => {
       emitter.jumpUnless(emitter.expression(condition), exit);
     };
-    loop(emitter, head, body);
+    loop(emitter, head, body, { isCounted: false });
   },
 
   for({ counter, from, to, step: by, body }, emitter) {
@@ -132,14 +132,15 @@ export const flow: Pick<
       return { limit, step };
     });
     const head = (exit: Label): void => emitter.jumpUnless((frame) => isInRange(read(frame), range(frame)), exit);
-    loop(emitter, head, body, (frame) => {
+    const advance: Evaluator<boolean> = (frame) => {
       const own = range(frame);
       const sum = (cell ? (cell.value as number) : read(frame)) + own.step;
       if (cell) cell.value = sum | 0;
       else write(frame, sum | 0);
       // The sum itself is tested, as a counter that wraps has passed every limit.
       return isInRange(sum, own);
-    });
+    };
+    loop(emitter, head, body, { advance });
   },
 
   forEach(statement, emitter) {

@@ -1,7 +1,20 @@
 import type { linkBuiltins, linkCommands } from '../../language/signatures/links';
 import { Fault } from '../../language/values';
 import type { StartRequest } from '../host';
+import type { Machine } from '../machine';
 import type { Builtins, Commands } from './implementations';
+
+/** Closes the link to an application, or every link. A drive that is being jogged gets its stop command first. */
+function stop({ host, dispatcher, executor, releases }: Machine, application?: string): void {
+  const task = executor.task!;
+  if (releases.answerBeforeStop(application)) {
+    executor.repeat(task);
+    return;
+  }
+  if (application === undefined) host.links.stopAll();
+  else host.links.stop(application);
+  dispatcher.forget(application);
+}
 
 export const links: Commands<typeof linkCommands> = {
   log(machine, text) {
@@ -10,13 +23,20 @@ export const links: Commands<typeof linkCommands> = {
   },
 
   send(machine, text, application) {
-    const failure = machine.host.links.send(application, text);
+    const failure = machine.host.links.send(application, text, machine.executor.task?.isRelease);
+    machine.releases.sent(application);
     machine.errorlevel = failure === undefined ? 0 : 1;
     if (failure !== undefined) throw new Fault(`cannot send to ${application}: ${failure}`);
   },
 
   start(machine, place, application, target, options = '') {
-    const { executor, errors, host } = machine;
+    const { executor, errors, host, ending, watchdog } = machine;
+    // A program that is ending cannot wait for a link to open.
+    if (ending.sequel) {
+      machine.errorlevel = 1;
+      return;
+    }
+    if (!watchdog.allowsPause()) return;
     const at = executor.place;
     const resume = executor.pause(Infinity);
     host.links.start(application, { place: place as StartRequest['place'], target, options }, (failure) => {
@@ -26,15 +46,9 @@ export const links: Commands<typeof linkCommands> = {
     });
   },
 
-  stop({ host, dispatcher }, application) {
-    host.links.stop(application);
-    dispatcher.forget(application);
-  },
+  stop,
 
-  stopAll({ host, dispatcher }) {
-    host.links.stopAll();
-    dispatcher.forget();
-  },
+  stopAll: (machine) => stop(machine),
 
   invoke({ host }, program, options = '') {
     const failure = host.links.invoke(program, options);

@@ -9,22 +9,22 @@ import { type Builtins, type Commands, needless, unsupported } from './implement
 const FREE_BYTES = 33_554_432;
 
 export const program: Commands<typeof programCommands> = {
-  wait({ executor, host, settings }, amount, unit) {
+  wait({ executor, host, settings, watchdog }, amount, unit) {
+    if (!watchdog.allowsPause()) return;
     executor.pause(
       host.clock.now() + clamp(unit === 'seconds' ? amount * 1000 : amount, 0, settings.longestWait * 1000),
     );
   },
 
-  exit(machine, code = 0) {
-    machine.retention.commit();
-    machine.exit(code);
+  exit({ ending }, code = 0) {
+    ending.request({ kind: 'exit', code });
   },
 
   changeProgram(machine, name) {
     const next = machine.host.programs.load(name, machine.program);
     const conflict = machine.globals.conflictWith(next.program);
     if (conflict) throw new Fault(`cannot change to program "${name}": ${conflict}`);
-    machine.load(next);
+    machine.ending.request({ kind: 'change', start: machine.prepare(next) });
   },
 
   saveProgram(machine, name) {

@@ -14,7 +14,7 @@ export interface Answer {
 /** Gives a block's first fitting response, from the one at `from` on. */
 export type Search = (table: ResponseTable, from: number) => Entry | undefined;
 
-interface Offer {
+interface Offer extends Pick<Taking, 'begun'> {
   readonly inquiry: Inquiry;
   readonly search: Search;
   /** Which part of the response runs, if it has parts. */
@@ -48,5 +48,11 @@ export function taking(machine: Machine, answer: Answer, offer: Offer): Taking {
     return next && taking(machine, next, offer);
   };
   const body = offer.event === undefined ? response.body! : partFor(response, offer.event)!;
-  return { block, body, interrupts: response.interrupt, passOn: response.passes ? passOn : undefined };
+  return {
+    block,
+    body,
+    interrupts: response.interrupt,
+    passOn: response.passes ? passOn : undefined,
+    begun: offer.begun,
+  };
 }

@@ -34,6 +34,11 @@ export class Dispatcher {
     return this.events.size >= MOST_WAITING;
   }
 
+  /** Whether any stimulus but a timer is waiting to be offered. */
+  get hasStimuli(): boolean {
+    return this.events.size > 0 || this.streams.some((stream) => stream.hasWaiting);
+  }
+
   stream(source: string): TextStream {
     for (const stream of this.streams) if (stream.source === source) return stream;
     this.streams.push(new TextStream(source, this.machine.errors, this.machine.host.observer));

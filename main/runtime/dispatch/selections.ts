@@ -1,12 +1,12 @@
 import type { PointingDevice } from '../../scene/contract';
 import type { Point } from '../../scene/geometry';
 import type { SceneObject } from '../../scene/objects/object';
-import type { Task } from '../executor';
-import { type Inquiry, inquiryOf } from '../inquiry';
+import { inquiryOf } from '../inquiry';
 import type { Machine } from '../machine';
 import { type Answer, answerFrom, type Search, taking } from './answers';
 import type { Stimulus } from './dispatcher';
-import { partFor, PRESS, RELEASE } from './response-table';
+import type { TakenPress } from './releases';
+import { PRESS, RELEASE } from './response-table';
 
 /** An object that a touch may select, and the point in the object's own coordinates. */
 interface Candidate {
@@ -21,13 +21,8 @@ export interface Press {
   /** Absent for a keypad. */
   readonly device?: PointingDevice;
   isBuffered?: boolean;
-  taken?: Taken;
-}
-
-interface Taken {
-  readonly inquiry: Inquiry;
-  /** The response that took it, and those that it was passed to. */
-  readonly answers: readonly Answer[];
+  hasEnded?: boolean;
+  taken?: TakenPress;
 }
 
 const DOUBLE_CLICK = 'button1 double click';
@@ -41,8 +36,6 @@ export class Selections {
   /** The region last selected, or that holds the object last selected. */
   active?: SceneObject;
   private lastPress?: { readonly object: SceneObject; readonly time: number };
-  /** The presses that have ended, and whose releases are still in the queue. */
-  private readonly ended = new Set<Press>();
   private readonly buffered = new Map<PointingDevice, Stimulus[]>();
 
   constructor(private readonly machine: Machine) {}
@@ -80,6 +73,7 @@ export class Selections {
       }
       const taken = (isDouble && this.offer(candidates, DOUBLE_CLICK)) || this.offer(candidates, PRESS);
       press.taken = taken;
+      if (taken) this.machine.releases.taken(taken, press.hasEnded === true);
       if (!taken) host.observer?.unanswered?.({ kind: 'selection', object: touched, event: PRESS });
       dispatcher.noteActivity(stimulus.time, taken !== undefined);
       // A control does something even when no response takes it.
@@ -114,19 +108,16 @@ export class Selections {
     this.noteActivity((dialog?.controls ?? [control]).some((each) => each && this.answerFor(each, PRESS)));
   }
 
-  /** The release belongs to the response that took the press, whatever blocks have come and gone since. */
+  /** Queues the end of a press, which is never dropped for want of room. */
   release(press: Press): void {
-    if (!this.machine.program.events.has(RELEASE)) return;
-    this.ended.add(press);
-    this.machine.dispatcher.post((stimulus) => {
+    const { program, dispatcher, releases } = this.machine;
+    if (!program.events.has(RELEASE)) return;
+    press.hasEnded = true;
+    if (press.taken) releases.ended(press.taken);
+    dispatcher.post((stimulus) => {
       if (press.isBuffered) this.buffer(press, stimulus);
-      if (!press.isBuffered) this.answerRelease(press);
+      if (!press.isBuffered && press.taken) releases.answer(press.taken);
     });
-  }
-
-  /** Interrupts the running response with a release that is waiting behind it. Gives whether there was one. */
-  releaseEarly(): boolean {
-    return [...this.ended].some((press) => press.taken && this.answerRelease(press, this.machine.executor.task));
   }
 
   /** Queues an event, such as a scroll, that only the object itself can answer. */
@@ -156,20 +147,6 @@ export class Selections {
     else if (this.buffered.delete(device)) this.machine.dispatcher.restore(waiting!);
   }
 
-  private answerRelease(press: Press, resumes?: Task): boolean {
-    const { taken } = press;
-    if (!this.ended.delete(press) || !taken || !this.machine.isCurrent(taken.inquiry.object!)) return false;
-    const [first, ...others] = taken.answers.filter(({ entry }) => entry.response.clauses.has(RELEASE));
-    if (!first) return false;
-    if (others.length > 0) this.release({ candidates: [], taken: { ...taken, answers: others } });
-    this.machine.inquiry = taken.inquiry;
-    this.machine.blocks.take(
-      { block: first.block, body: partFor(first.entry.response, RELEASE)!, interrupts: true },
-      resumes,
-    );
-    return true;
-  }
-
   private noteActivity(isAwaited = false): void {
     const { dispatcher } = this.machine;
     if (!dispatcher.isFull) dispatcher.post(({ time }) => dispatcher.noteActivity(time, isAwaited));
@@ -192,15 +169,16 @@ export class Selections {
     return regions;
   }
 
-  private offer(candidates: readonly Candidate[], event: string): Taken | undefined {
+  private offer(candidates: readonly Candidate[], event: string): TakenPress | undefined {
     for (const { object, at } of candidates) {
       const answer = !object.deleted && this.machine.isCurrent(object) ? this.answerFor(object, event) : undefined;
       if (!answer) continue;
-      const inquiry = inquiryOf(object, at);
-      const answers: Answer[] = [];
+      const taken: TakenPress = { inquiry: inquiryOf(object, at), answers: [] };
       const search: Search = (table, from) => table.forObject(object, event, from);
-      this.machine.blocks.take(taking(this.machine, answer, { inquiry, search, event, answers }));
-      return { inquiry, answers };
+      this.machine.blocks.take(
+        taking(this.machine, answer, { ...taken, search, event, begun: (task) => (taken.task = task) }),
+      );
+      return taken;
     }
     return undefined;
   }

@@ -64,6 +64,10 @@ export class TextStream {
     this.endOverflow('held');
   }
 
+  get hasWaiting(): boolean {
+    return this.disposition !== 'hold' && this.waiting.size > 0;
+  }
+
   /** The next text to examine. What other blocks have passed over is offered again, in its old place. */
   next(top: ActiveBlock): Arrival | undefined {
     if (top !== this.examinedBy) {

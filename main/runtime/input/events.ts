@@ -57,7 +57,7 @@ export class ProgramEvents implements SceneEvents {
   /** Pauses the program until the operator has answered. */
   ask(message: Message): void {
     const { scene, executor, host, blocks } = this.machine;
-    const resume = executor.pause(Infinity);
+    const resume = executor.pause(Infinity, true);
     new MessageBox(scene, message).open((button) => {
       this.reply = button.toLowerCase();
       blocks.idleSince = host.clock.now();

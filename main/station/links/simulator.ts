@@ -67,7 +67,7 @@ function simulate({ path, load, encoding, settings, logbook }: Simulation): Chan
     log: logbook.log,
     report: logbook.report,
   };
-  const panel = new Panel(loaded, host, { ...settings.panel, overrides: [] });
+  const panel = new Panel(loaded, host, { ...settings.panel, overrides: [], watchdogMs: 0 });
   const crashed = (cause: string): void => output.end(new LinkFailure(`${basename(path)} has failed: ${cause}`));
   const driver = new Driver({ run: () => panel.run(), exited: hangUp, crashed }, clock);
   driver.wake();

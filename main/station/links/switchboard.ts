@@ -29,8 +29,8 @@ function attempt<Result>(work: () => Result): Result | LinkFailure {
 }
 
 export class Switchboard implements Links {
-  /** Whether the program is paused in a `start`. */
-  isStarting = false;
+  /** The `start` in which the program is paused. */
+  private starting?: { readonly name: string };
   private readonly started = new Map<string, Started>();
   /** The applications that have been opened at some time, and so are no longer opened unasked. */
   private readonly handled = new Set<string>();
@@ -38,6 +38,10 @@ export class Switchboard implements Links {
   private readonly sends = new Map<string, number>();
 
   constructor(private readonly parts: StationParts) {}
+
+  get isStarting(): boolean {
+    return this.starting !== undefined;
+  }
 
   /** Opens the bound applications that have been left alone so far. The program must be paused meanwhile. */
   openBound(applications: readonly string[]): Promise<unknown> | undefined {
@@ -60,8 +64,11 @@ export class Switchboard implements Links {
 
   start(name: string, request: StartRequest, done: (refusal?: Refusal) => void): void {
     const { settings, driver, stimuli, links, recorder } = this.parts;
+    const starting = (this.starting = { name });
+    // A reload may have replaced the program that is waiting.
+    const post = (work: () => void): void => driver.post(() => this.starting === starting && work());
     const answer = (refusal?: Refusal): void => {
-      this.isStarting = false;
+      this.starting = undefined;
       recorder?.step(refusal === undefined ? `started ${name}` : `refused ${name} ${quote(refusal)}`);
       done(refusal);
     };
@@ -69,19 +76,18 @@ export class Switchboard implements Links {
     const before = this.started.get(name);
     const connected = state.isConnected ? before : undefined;
     const route = attempt(() => routeOf(name, request, settings));
-    this.isStarting = true;
     this.handled.add(name);
-    if (connected?.isClaimed) driver.post(() => answer('it is already started'));
+    if (connected?.isClaimed) post(() => answer('it is already started'));
     else if (route instanceof LinkFailure) {
       if (!connected) state.change(route, true);
-      driver.post(() => answer(route.withRemedy));
+      post(() => answer(route.withRemedy));
     } else if (connected && isDeepStrictEqual(route, connected.route)) {
       connected.isClaimed = true;
-      driver.post(() => answer(state.isConnected ? undefined : 'the link is down'));
+      post(() => answer(state.isConnected ? undefined : 'the link is down'));
     } else {
       this.close(name);
       const started = this.open(name, route, (outcome) =>
-        driver.post(() => {
+        post(() => {
           state.change(outcome, true);
           started.isClaimed = state.isConnected;
           if (before && Boolean(connected) !== state.isConnected) stimuli.linkChanged(name, state.isConnected);
@@ -126,6 +132,8 @@ export class Switchboard implements Links {
 
   /** Leaves the links that it `keeps` open for a program that starts afresh, whose first `start` then succeeds. */
   handOver(keeps: (name: string, route: Route) => boolean): void {
+    if (this.starting && !this.isConnected(this.starting.name)) this.stop(this.starting.name);
+    this.starting = undefined;
     this.handled.clear();
     for (const [name, started] of this.started) {
       started.isClaimed = false;

@@ -82,6 +82,11 @@ export const recordedKinds: Record<string, StepKind> = {
     return (replay) => recordedLinks(replay).answerStart(application, reason);
   },
 
+  abandoned(words) {
+    const checkpoint = words.number('a count');
+    return (replay) => replay.abandonAt(checkpoint);
+  },
+
   rejected(words) {
     const application = words.word('an application');
     const count = words.number('a count');

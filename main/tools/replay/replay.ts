@@ -18,6 +18,7 @@ export class Replay {
   hasExited = false;
   private made?: Panel;
   private recalled?: RetainedValues;
+  private readonly halts: number[] = [];
   private isLaunched = false;
   private now = 0;
   /** A fixed date for the start, so that every replay gives the same result. */
@@ -50,6 +51,14 @@ export class Replay {
   useLinks(links: VirtualLinks): void {
     if (this.made) throw new Fault('this must be the first step');
     this.links = links;
+    this.host = { ...this.host, isRecorded: true };
+  }
+
+  /** A recording's `abandoned` step is played twice: beforehand, so that the response stops, and then in its place. */
+  abandonAt(checkpoint: number): void {
+    if (!this.isLaunched) this.halts.push(checkpoint);
+    else if (!this.panel.abandon(checkpoint))
+      throw new Fault('no response is stuck here; has the program changed since it was recorded?');
   }
 
   /** The command line's values come later, and so win. */
@@ -72,6 +81,7 @@ export class Replay {
 
   launch(): void {
     this.isLaunched = true;
+    for (const checkpoint of this.halts.splice(0)) this.panel.haltAt(checkpoint);
     this.settle();
   }
 

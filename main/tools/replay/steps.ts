@@ -61,8 +61,10 @@ const PLAYED_FIRST = ['recording', 'rejected'];
 /** The program starts after the set-up, unless a recording says when. */
 function inPlayingOrder(steps: readonly Step[]): Step[] {
   const isPlayedFirst = ({ name }: Step): boolean => PLAYED_FIRST.includes(name);
-  if (steps[0]?.name === 'recording')
-    return [...steps.filter(isPlayedFirst), ...steps.filter((step) => !isPlayedFirst(step))];
+  if (steps[0]?.name === 'recording') {
+    const foreseen = steps.filter(({ name }) => name === 'abandoned');
+    return [...steps.filter(isPlayedFirst), ...foreseen, ...steps.filter((step) => !isPlayedFirst(step))];
+  }
   const first = steps.findIndex(({ name }) => !SET_UP.includes(name));
   const count = first < 0 ? steps.length : first;
   const launch: Step = { name: 'launch', place: 'the start', perform: (replay) => replay.launch() };
