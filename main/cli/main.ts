@@ -1,5 +1,6 @@
 import { CommanderError } from 'commander';
 import { EXIT, Failure } from '../project/failure';
+import { guardTerminal } from '../records/terminal';
 import { modernise } from './classic-options';
 import { commandLine } from './commands';
 
@@ -19,6 +20,7 @@ async function parse(given: readonly string[], finish: (status: number) => void)
 
 /** `finish` is given the exit status. */
 export function runCommand(words: readonly string[], finish: (status: number) => void): void {
+  for (const stream of [process.stdout, process.stderr]) guardTerminal(stream);
   // A reader such as `head` may close the pipe early.
   process.stdout.on('error', () => undefined);
   process.on('uncaughtException', (thrown) => process.exit(statusFor(thrown)));

@@ -18,10 +18,22 @@ export type IncludeReader = (name: string, from: SourceFile) => SourceFile | { f
 
 const END_OF_FILE_MARK = '\x1a';
 
+/** Tools that join files or save them twice leave marks at the start of any line. */
+export function withoutByteOrderMarks(text: string): string {
+  return text.includes('\uFEFF') ? text.replace(/^\uFEFF+/gm, '') : text;
+}
+
+/** A data file's text. Only a final end-of-file mark is one: any other may be an instrument's noise. */
+export function withoutFinalMark(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === END_OF_FILE_MARK) end--;
+  return text.slice(0, end);
+}
+
 /** Makes a source file whose lines all end in a line feed, and which stops at DOS's end-of-file mark. */
 export function sourceFile(name: string, text: string): SourceFile {
   const end = text.indexOf(END_OF_FILE_MARK);
-  return { name, text: (end < 0 ? text : text.slice(0, end)).replace(/\r\n?/g, '\n') };
+  return { name, text: withoutByteOrderMarks(end < 0 ? text : text.slice(0, end)).replace(/\r\n?/g, '\n') };
 }
 
 /** The file's name without its folders. */

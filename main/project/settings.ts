@@ -8,6 +8,7 @@ import { EXIT, Failure } from './failure';
 import { readConfiguration } from './files/configuration';
 import { locate, statusOf } from './files/disk';
 import type { Folders } from './files/folders';
+import { governingFiles } from './files/governing';
 import type { SourceSettings } from './files/programs';
 import type { RunOptions } from './options';
 import type { StationFile } from './settings/schema';
@@ -111,6 +112,8 @@ export function readSettings(options: SettingsOptions): Settings {
       base: resolve(home),
       state: resolve(options.state ?? defaultStateFolder(options.program)),
       allowed: station.program.folders.map(inStation),
+      governing: governingFiles(options, station, stationFolder),
+      records: [options.errorlog, options.record].flatMap((path) => (path ? resolve(path) : [])),
       encoding,
     },
     panel: {

@@ -19,13 +19,14 @@ export type WriteMode = 'create' | 'replace' | 'append';
 /** The files that a program may use, by the names that it gives them. Every method throws `FileFailure`. */
 export interface Files {
   readBytes(name: string): Uint8Array;
-  /** Decoded as a source is. Line ends are left as they are. */
+  /** Decoded as a source is. Line ends are left as they are, and only a final Ctrl-Z is dropped. */
   readText(name: string): string;
   readImage(name: string): Image;
   /** Replaces the file with a BMP. */
   writeBitmap(name: string, bitmap: Bitmap): void;
   writeBytes(name: string, bytes: Uint8Array, mode: WriteMode): void;
-  writeText(name: string, text: string, mode: WriteMode): void;
+  /** Before it appends, it ends an unfinished last record with `recordEnd`: by default the line end that `text` has. */
+  writeText(name: string, text: string, mode: WriteMode, recordEnd?: string): void;
   describe(name: string): { readonly isFolder: boolean; readonly modified: Date };
   /** The names in a folder, sorted. */
   list(name: string): string[];

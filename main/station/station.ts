@@ -208,7 +208,7 @@ export class Station {
     return {
       clock,
       links: this.switchboard,
-      files: folderFiles(folders),
+      files: folderFiles(folders, (message) => this.logbook.report({ severity: 'error', message })),
       programs: programStore(source, folders),
       log: (text) => {
         this.recorder?.writeTime();

@@ -89,10 +89,10 @@ describe("a program's files", () => {
 });
 
 describe('the file library', () => {
-  test('ends a line at CR LF, LF CR, CR or LF, and the file at Ctrl-Z', () => {
-    const open = new OpenFiles(station({ 'app/in.txt': 'a\r\nb\n\rc\r\rd\ne\x1a\nf' }).files);
+  test('ends a line at CR LF, LF CR, CR or LF, and the file only at a final Ctrl-Z', () => {
+    const open = new OpenFiles(station({ 'app/in.txt': 'a\r\nb\n\rc\r\rd\ne\x1a\nf\x1a\x1a' }).files);
     const reader = open.reader(open.open('in.txt', 'r'));
-    expect(Array.from({ length: 7 }, () => reader.next())).toEqual(['a', 'b', 'c', '', 'd', 'e', undefined]);
+    expect(Array.from({ length: 8 }, () => reader.next())).toEqual(['a', 'b', 'c', '', 'd', 'e\x1a', 'f', undefined]);
   });
 
   test('finds any line of a long file, forward and backward', () => {

@@ -154,3 +154,20 @@ test('a replay uses stored values only with --state, and a recording brings its 
   esl(folder, ['run', 'panel.eal', '--headless', '--state', 'state', '--record', 'run.steps'], '\n');
   expect(replay('run.steps')).toBe('count 3\nnow 4\n');
 });
+
+test("a value that is changed only through a subroutine's parameter is stored", () => {
+  const folder = folderWith({
+    'panel.eal': `retained integer Count
+subroutine Raise(integer: N) is
+    begin guarded
+        response to line from keyboard
+            copy (N + 1) to N
+            leave block
+    end
+response to start
+    send "count " Count "\\n" to errorlog
+    call Raise(Count)`,
+  });
+  runOnce(folder, '\n');
+  expect(runOnce(folder).stderr).toBe('count 1\n');
+});

@@ -2,7 +2,7 @@
 import { dirname, resolve } from 'node:path';
 import { explainStrayCharacter } from '../../language/characters';
 import { EXIT, Failure } from '../failure';
-import { type LegacyEncoding, readTextFile } from './text';
+import { readTextFile } from './text';
 
 /** Blank lines, comments and the section heads of an INI file. */
 const IGNORED_LINE = /^($|[#;*]|\[.*\]$|rem\b)/i;
@@ -19,7 +19,7 @@ function bareValue(key: string, written: string): string {
  * The `KEY=VALUE` lines, with the keys in capitals. `%Esl_Path%` stands for the file's own folder, since the classic
  * runtime kept it beside the executable. Throws `Failure`.
  */
-export function readConfiguration(path: string, legacy?: LegacyEncoding): ReadonlyMap<string, string> {
+export function readConfiguration(path: string, legacy?: string): ReadonlyMap<string, string> {
   const entries = new Map<string, string>();
   const folder = dirname(resolve(path));
   for (const [index, written] of readTextFile(path, legacy).split('\n').entries()) {

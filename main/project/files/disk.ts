@@ -14,6 +14,7 @@ import {
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { FileFailure, type FileTrouble } from '../../runtime/files';
 import { orUndefined } from '../../system/causes';
+import { syncSoon } from './syncing';
 
 const CAUSES: Readonly<Record<string, readonly [FileTrouble, string]>> = {
   ENOENT: ['missing', 'there is no such file or folder'],
@@ -83,6 +84,7 @@ export function writeAtomically(path: string, content: Uint8Array | string): voi
       closeSync(descriptor);
     }
     renameSync(draft, path);
+    syncSoon(dirname(path));
   } catch (thrown) {
     rmSync(draft, { force: true });
     throw thrown;

@@ -1,13 +1,15 @@
 /** A program's files, kept inside the folders that the station allows. */
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import iconv from 'iconv-lite';
 import { escapeControls } from '../../language/escapes';
+import { withoutFinalMark } from '../../language/source';
 import { FileFailure, type Files, type WriteMode } from '../../runtime/files';
 import { isStationRecord } from '../state-layout';
+import { appendBytes, appendText } from './appending';
 import { asFileFailure, isInside, locate, requireOrdinaryFile, statusOf, writeAtomically } from './disk';
 import { decodeImage, encodeBitmap } from './images';
-import { decodeText, type Encoding, encodingOf, type LegacyEncoding, readWholeFile } from './text';
+import { type SyncFailureListener, syncSoon } from './syncing';
+import { decodeText, encodeText, readWholeFile } from './text';
 
 export interface Folders {
   /** The program's own folder, where relative names start. */
@@ -15,11 +17,13 @@ export interface Folders {
   /** The state folder, which is made when a file is first written there. */
   readonly state: string;
   readonly allowed: readonly string[];
-  readonly encoding?: LegacyEncoding;
+  /** Files that set what a program may do, and records outside the state folder. A program may only read them. */
+  readonly governing?: readonly string[];
+  readonly records?: readonly string[];
+  readonly encoding?: string;
 }
 
 const LONGEST_NAME = 1024;
-const SAMPLED_BYTES = 65_536;
 
 /** The path with its symbolic links followed, as far as it exists. Nothing if a link leads nowhere. */
 function realPath(path: string): string | undefined {
@@ -52,36 +56,48 @@ export function wordingFailures<T>(verb: string, name: string, work: () => T): T
   }
 }
 
-/** Readies an existing file for more text, and gives the file's encoding. */
-function prepareToAppend(path: string, legacy?: LegacyEncoding): Encoding {
-  const size = statusOf(path)?.size ?? 0;
-  if (size === 0) return 'utf-8';
-  const descriptor = fs.openSync(path, 'r+');
+/** A full disk must not leave the first part of the file. */
+function create(path: string, bytes: Uint8Array): void {
+  fs.writeFileSync(path, '', { flag: 'wx' });
   try {
-    const read = (from: number, length: number): Buffer => {
-      const bytes = Buffer.alloc(length);
-      return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, length, from));
-    };
-    const encoding = encodingOf(read(0, Math.min(size, SAMPLED_BYTES)), legacy, size <= SAMPLED_BYTES);
-    // Text after DOS's end-of-file mark would never be read.
-    const mark = iconv.encode('\x1a', encoding);
-    if (read(size - mark.length, mark.length).equals(mark)) fs.ftruncateSync(descriptor, size - mark.length);
-    return encoding;
-  } finally {
-    fs.closeSync(descriptor);
+    fs.writeFileSync(path, bytes);
+  } catch (thrown) {
+    fs.rmSync(path, { force: true });
+    throw thrown;
   }
 }
 
 function write(path: string, bytes: Uint8Array, mode: WriteMode): void {
-  if (mode === 'replace' && bytes.length > 0 && statusOf(path)) writeAtomically(fs.realpathSync(path), bytes);
-  else fs.writeFileSync(path, bytes, { flag: { create: 'wx', replace: 'w', append: 'a' }[mode] });
+  if (mode === 'append') appendBytes(path, bytes);
+  else if (!statusOf(path)) create(path, bytes);
+  else if (mode === 'create') throw new FileFailure('exists', 'it exists already');
+  // A file that is emptied stays the same file, for another program that is following it.
+  else if (bytes.length === 0) fs.truncateSync(path);
+  else writeAtomically(fs.realpathSync(path), bytes);
+}
+
+/** Whether `path` is one of `others`, in any letter case or through a link of either kind. */
+function isAmong(others: readonly string[], path: string): boolean {
+  const real = realPath(path)!.toLowerCase();
+  const status = statusOf(path);
+  if (status?.isDirectory()) return false;
+  return others.some((other) => {
+    const found = statusOf(other);
+    const isLinked = status && found && status.nlink > 1 && status.ino === found.ino && status.dev === found.dev;
+    const mayBeSame = found !== undefined || basename(other).toLowerCase() === basename(real);
+    return isLinked || (mayBeSame && realPath(other)?.toLowerCase() === real);
+  });
 }
 
 /** Like `confine`, for a file or folder about to be made, written or removed. */
 function confineForChange(folders: Folders, name: string, from?: string): string {
+  const { state, governing = [], records = [] } = folders;
   const path = confine(folders, name, from);
-  if (!isStationRecord(realPath(resolve(folders.state)) ?? folders.state, realPath(path)!)) return path;
-  throw new FileFailure('denied', "it belongs to the station's own records");
+  if (isStationRecord(realPath(resolve(state)) ?? state, realPath(path)!) || isAmong(records, path)) {
+    throw new FileFailure('denied', "it belongs to the station's own records");
+  }
+  if (isAmong(governing, path)) throw new FileFailure('denied', 'it sets what the station may do');
+  return path;
 }
 
 /** Like `confine`, for a file about to be written. */
@@ -95,27 +111,40 @@ export function confineForWriting(folders: Folders, name: string, from?: string)
   return path;
 }
 
-export function folderFiles(folders: Folders): Files {
+/** Every change is synced within a second. `warn` hears of one that the disk then fails to take. */
+export function folderFiles(folders: Folders, warn?: (message: string) => void): Files {
+  const syncFailed: SyncFailureListener = (path, error) =>
+    warn?.(`${path} may not have reached the disk: ${asFileFailure(error).message}`);
   const using = <T>(verb: string, name: string, work: (path: string) => T): T =>
     wordingFailures(verb, name, () => work(confine(folders, name)));
-  const changing = (verb: string, name: string, work: (path: string) => void): void =>
-    wordingFailures(verb, name, () => work(confineForChange(folders, name)));
-  const writing = (name: string, mode: WriteMode, content: (path: string) => Uint8Array): void => {
-    wordingFailures('write', name, () => {
-      const path = confineForWriting(folders, name);
-      write(path, content(path), mode);
+  const changing = (verb: string, name: string, work: (path: string) => void): void => {
+    wordingFailures(verb, name, () => {
+      const path = confineForChange(folders, name);
+      work(path);
+      syncSoon(dirname(path), syncFailed);
     });
   };
+  const writing = (name: string, work: (path: string) => void): void => {
+    wordingFailures('write', name, () => {
+      const path = confineForWriting(folders, name);
+      if (!statusOf(path)) syncSoon(dirname(path), syncFailed);
+      work(path);
+      syncSoon(path, syncFailed);
+    });
+  };
+
   return {
     readBytes: (name) => using('read', name, readWholeFile),
-    readText: (name) => using('read', name, (path) => decodeText(readWholeFile(path), folders.encoding)),
+    readText: (name) =>
+      using('read', name, (path) => withoutFinalMark(decodeText(readWholeFile(path), folders.encoding))),
     readImage: (name) => using('read', name, (path) => decodeImage(readWholeFile(path))),
-    writeBitmap: (name, bitmap) => writing(name, 'replace', () => encodeBitmap(bitmap)),
-    writeBytes: (name, bytes, mode) => writing(name, mode, () => bytes),
-    writeText(name, text, mode) {
-      writing(name, mode, (path) =>
-        iconv.encode(text, mode === 'append' ? prepareToAppend(path, folders.encoding) : 'utf-8'),
-      );
+    writeBitmap: (name, bitmap) => writing(name, (path) => write(path, encodeBitmap(bitmap), 'replace')),
+    writeBytes: (name, bytes, mode) => writing(name, (path) => write(path, bytes, mode)),
+    writeText(name, text, mode, recordEnd) {
+      writing(name, (path) => {
+        if (mode === 'append') appendText(path, text, folders.encoding, recordEnd);
+        else write(path, encodeText(text, 'utf-8'), mode);
+      });
     },
     describe: (name) =>
       using('find', name, (path) => {

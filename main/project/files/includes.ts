@@ -3,10 +3,10 @@ import { dirname, win32 } from 'node:path';
 import type { FontSetting } from '../../language/fonts';
 import { type IncludeReader, type SourceFile, sourceFile } from '../../language/source';
 import { asFileFailure, locate, statusOf } from './disk';
-import { decodeText, type LegacyEncoding, readWholeFile } from './text';
+import { decodeText, readWholeFile } from './text';
 
 export interface SourceSettings {
-  readonly encoding?: LegacyEncoding;
+  readonly encoding?: string;
   readonly includePath?: readonly string[];
   readonly font?: FontSetting;
 }

@@ -1,28 +1,26 @@
 /** Reads text as editors of the last forty years have saved it. */
+import { isAscii, isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import iconv from 'iconv-lite';
-import { sourceFile } from '../../language/source';
+import { sourceFile, withoutByteOrderMarks } from '../../language/source';
 import { FileFailure } from '../../runtime/files';
-import { orUndefined } from '../../system/causes';
 import { Failure } from '../failure';
 import { asFileFailure, requireOrdinaryFile } from './disk';
 
-export const LEGACY_ENCODINGS = ['windows-1252', 'cp437', 'cp850'] as const;
-
-/** The encoding assumed for a file that is neither UTF-8 nor UTF-16. */
-export type LegacyEncoding = (typeof LEGACY_ENCODINGS)[number];
-
-export type Encoding = LegacyEncoding | 'utf-8' | 'utf-16le' | 'utf-16be';
-
 const MEGABYTE = 1_000_000;
-const LARGEST_FILE = 64 * MEGABYTE;
+export const LARGEST_FILE = 64 * MEGABYTE;
 const SAMPLED_BYTES = 4096;
 const END_OF_FILE_MARK = 0x1a;
+const REPLACEMENT = 0xfffd;
+
+const startsWith = (bytes: Uint8Array, ...start: number[]): boolean => start.every((byte, at) => bytes[at] === byte);
 
 /** Without a byte-order mark, UTF-16 shows itself by the zero half of each ASCII character. */
-function wideEncoding(bytes: Uint8Array): Encoding | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, 0xff, 0xfe, 0, 0)) return 'utf-32le';
+  if (startsWith(bytes, 0, 0, 0xfe, 0xff)) return 'utf-32be';
+  if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le';
+  if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be';
   const pairs = Math.min(bytes.length, SAMPLED_BYTES) >> 1;
   let little = 0;
   let big = 0;
@@ -34,22 +32,38 @@ function wideEncoding(bytes: Uint8Array): Encoding | undefined {
   return little > big ? 'utf-16le' : 'utf-16be';
 }
 
-function isUtf8(bytes: Uint8Array, isWhole: boolean): boolean {
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return true;
+/** Text in a code page seldom forms a UTF-8 sequence by chance, so noise cannot outvote a file's accents. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  if (startsWith(bytes, 0xef, 0xbb, 0xbf) || isUtf8(bytes)) return true;
   // Bytes after DOS's end-of-file mark are often left over from another file.
-  const end = bytes.indexOf(END_OF_FILE_MARK);
-  const text = end < 0 ? bytes : bytes.subarray(0, end);
-  return orUndefined(() => new TextDecoder('utf-8', { fatal: true }).decode(text, { stream: !isWhole })) !== undefined;
+  const beforeMark = bytes.subarray(0, Math.max(0, bytes.indexOf(END_OF_FILE_MARK)));
+  if (!isAscii(beforeMark) && isUtf8(beforeMark)) return true;
+  const text = new TextDecoder().decode(bytes);
+  let lead = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 0x7f) lead += code === REPLACEMENT ? -1 : 1;
+  }
+  return lead >= 0;
 }
 
-/** `isWhole` is false for the start of a file, which may stop in the middle of a character. */
-export function encodingOf(bytes: Uint8Array, legacy: LegacyEncoding = 'windows-1252', isWhole = true): Encoding {
-  return wideEncoding(bytes) ?? (isUtf8(bytes, isWhole) ? 'utf-8' : legacy);
+/** `legacy` is the encoding assumed for a file that is not in a form of Unicode. */
+export function encodingOf(bytes: Uint8Array, legacy = 'windows-1252'): string {
+  return wideEncoding(bytes) ?? (isMostlyUtf8(bytes) ? 'utf-8' : legacy);
 }
 
-/** Drops a byte-order mark, and leaves line ends and Ctrl-Z as they are. */
-export function decodeText(bytes: Uint8Array, legacy?: LegacyEncoding): string {
-  return iconv.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encodingOf(bytes, legacy));
+/** Drops byte-order marks, and leaves line ends and Ctrl-Z as they are. */
+export function decodeText(bytes: Uint8Array, legacy?: string, encoding = encodingOf(bytes, legacy)): string {
+  return withoutByteOrderMarks(iconv.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encoding));
+}
+
+/** Refuses a character that the encoding lacks, which would be stored as a question mark. */
+export function encodeText(text: string, encoding: string): Buffer {
+  const encode = (part: string): Buffer => iconv.encode(part, encoding, { addBOM: false });
+  const isLost = (part: string): boolean => iconv.decode(encode(part), encoding, { stripBOM: false }) !== part;
+  const lost = /[^\0-\x7f]/.test(text) && isLost(text) && [...text].find(isLost);
+  if (!lost) return encode(text);
+  throw new FileFailure('failed', `its encoding, ${encoding}, has no ${JSON.stringify(lost)}`);
 }
 
 /** Refuses all but ordinary files that are small enough to hold. */
@@ -61,7 +75,7 @@ export function readWholeFile(path: string, largest = LARGEST_FILE): Buffer {
 }
 
 /** The text up to any Ctrl-Z, with each line ending in a line feed. Throws `Failure`. */
-export function readTextFile(path: string, legacy?: LegacyEncoding): string {
+export function readTextFile(path: string, legacy?: string): string {
   try {
     return sourceFile(path, decodeText(readWholeFile(path), legacy)).text;
   } catch (thrown) {

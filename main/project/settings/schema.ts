@@ -1,7 +1,6 @@
 /** The station file's schema: one table for each concern. docs/station-file.md describes every key. */
 import * as z from 'zod';
 import { KEY_NAMES } from '../../adapters/keys/actions';
-import { LEGACY_ENCODINGS } from '../files/text';
 import {
   countGiven,
   encodingName,
@@ -121,7 +120,7 @@ const keypad = table({
 
 export const stationSchema = table({
   program: table({
-    encoding: oneOf(...LEGACY_ENCODINGS).optional(),
+    encoding: encodingName.optional(),
     include_path: paths.default([]),
     folders: paths.default([]),
     may_run: paths.optional(),

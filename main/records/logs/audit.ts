@@ -1,11 +1,11 @@
 /** The audit trail, in JSON Lines. docs/stored-state.md describes the format. */
+import { syncSoon } from '../../project/files/syncing';
 import type { WriteStatusListener } from '../sink';
 import { RotatingFile } from './rotating-file';
 
 const VERSION = 1;
 const LONGEST_TEXT = 2048;
 const REPEATS_MS = 60_000;
-const SYNC_MS = 500;
 
 export type ServiceAction = 'opened' | 'closed' | 'wrong-pin' | 'restart' | 'quit';
 
@@ -32,9 +32,12 @@ export class AuditTrail {
   /** The last send to each link, and how often it has been repeated since. Polling would crowd out all else. */
   private readonly latest = new Map<string, { readonly sent: Sent; repeats: number }>();
   private repeatsTimer?: NodeJS.Timeout;
-  private syncTimer?: NodeJS.Timeout;
 
-  constructor(path: string, totalBytes: number, trouble: WriteStatusListener) {
+  constructor(
+    private readonly path: string,
+    totalBytes: number,
+    trouble: WriteStatusListener,
+  ) {
     this.file = new RotatingFile(path, totalBytes, trouble, (count) => lineOf({ event: 'lost', count }));
   }
 
@@ -42,10 +45,7 @@ export class AuditTrail {
     this.writeRepeats();
     this.latest.clear();
     this.file.write(lineOf(event));
-    this.syncTimer ??= setTimeout(() => {
-      this.syncTimer = undefined;
-      this.file.sync();
-    }, SYNC_MS).unref();
+    syncSoon(this.path);
   }
 
   sent(sent: Sent): void {
@@ -62,7 +62,6 @@ export class AuditTrail {
 
   close(): void {
     this.writeRepeats();
-    clearTimeout(this.syncTimer);
     this.file.close();
   }
 

@@ -1,6 +1,8 @@
 import * as fs from 'node:fs';
 import { dirname, format, parse } from 'node:path';
+import { appendWhole, endsMidLine } from '../../project/files/appending';
 import { asFileFailure, statusOf } from '../../project/files/disk';
+import { syncSoon } from '../../project/files/syncing';
 import { orUndefined } from '../../system/causes';
 import type { WriteStatusListener } from '../sink';
 
@@ -49,11 +51,6 @@ export class RotatingFile {
     if (wasFailing) this.trouble(undefined);
   }
 
-  /** Makes the written lines outlast a power cut, in the background. */
-  sync(): void {
-    if (this.file !== undefined) fs.fdatasync(this.file, () => undefined);
-  }
-
   close(): void {
     this.isClosed = true;
     this.release();
@@ -68,23 +65,17 @@ export class RotatingFile {
       this.rotate();
       file = this.open();
     }
-    try {
-      fs.writeFileSync(file, bytes);
-    } catch (error) {
-      if (fs.fstatSync(file).size > this.size) fs.truncateSync(this.path, this.size);
-      throw error;
-    }
+    appendWhole(this.path, file, this.size, bytes);
     this.size += bytes.length;
   }
 
   private open(): number {
     fs.mkdirSync(dirname(this.path), { recursive: true });
     const file = (this.file = fs.openSync(this.path, 'a+'));
-    const last = Buffer.from('\n');
-    this.size = fs.fstatSync(file).size;
-    if (this.size > 0) fs.readSync(file, last, 0, 1, this.size - 1);
     // A line that a power cut left unfinished must not spoil the next.
-    if (last.toString() !== '\n') this.size += fs.writeSync(file, '\n');
+    if (endsMidLine(file)) fs.writeSync(file, '\n');
+    this.size = fs.fstatSync(file).size;
+    if (this.size === 0) syncSoon(dirname(this.path));
     return file;
   }
 
@@ -93,6 +84,7 @@ export class RotatingFile {
     const aged = (age: number): string => (age === 0 ? this.path : format({ dir, name: `${name}.${age}`, ext }));
     this.release();
     for (let age = FILES - 1; age > 0; age--) if (statusOf(aged(age - 1))) fs.renameSync(aged(age - 1), aged(age));
+    syncSoon(aged(1));
   }
 
   private release(): void {

@@ -1,5 +1,4 @@
 /** Reading files into regions, and writing regions to files. */
-import { sourceFile } from '../../language/source';
 import { Fault } from '../../language/values';
 import { parseColour, rgbOf } from '../../scene/colours';
 import { hasLines } from '../../scene/controls/line-list';
@@ -10,14 +9,14 @@ import type { Image } from '../../scene/pictures/image';
 import { bitmapOf } from '../../scene/pictures/region-bitmap';
 import { decodeColoured, encodeColoured } from '../../scene/text/coloured-file';
 import { insert } from '../../scene/text/editing';
-import { EMPTY, join, type Run } from '../../scene/text/runs';
+import { EMPTY, type Ink, join, type Run } from '../../scene/text/runs';
 import { joinLines } from '../../scene/text/spans';
 import { FileFailure, type Files, type WriteMode } from '../files';
 import type { Machine } from '../machine';
 import { addEntries } from './controls';
 import { having } from './implementations';
+import { readRows, writeRows } from './table-files';
 import { table } from './table-parts';
-import { readRows, textOfTable } from './tables';
 
 export const textual = (object: SceneObject): TextualRegion => having('lines of text', TextualRegion, object);
 
@@ -29,9 +28,28 @@ export function withFile(machine: Machine, work: (files: Files) => void): void {
 }
 
 /** Every line ends in a line feed, whatever it ended in. */
-export function readLines(files: Files, name: string): string {
-  const { text } = sourceFile(name, files.readText(name));
+function readLines(files: Files, name: string): string {
+  const text = files.readText(name).replace(/\r\n?/g, '\n');
   return text === '' || text.endsWith('\n') ? text : `${text}\n`;
+}
+
+/** What a coloured file lacks if its last line, or even its last character, is unfinished. */
+function missingEnd(files: Files, name: string, lineEnd: Uint8Array): number[] {
+  files.writeBytes(name, new Uint8Array(), 'append');
+  const bytes = files.readBytes(name);
+  if (bytes.length % 2 === 1) return [lineEnd[1]!, ...(bytes.at(-1) === lineEnd[0] ? [] : lineEnd)];
+  return bytes.length === 0 || bytes.at(-2) === lineEnd[0] ? [] : [...lineEnd];
+}
+
+function writeColoured(files: Files, name: string, run: Run, plain: Required<Ink>, mode: WriteMode): void {
+  const lacking = /[^\0-\xff]/u.exec(run.text)?.[0];
+  if (lacking) throw new Fault(`cannot write "${name}": a coloured file holds only Latin-1, which has no "${lacking}"`);
+  const body = encodeColoured(run, plain);
+  const ending = mode === 'append' ? missingEnd(files, name, encodeColoured({ text: '\n' }, plain)) : [];
+  const bytes = new Uint8Array(ending.length + body.length);
+  bytes.set(ending);
+  bytes.set(body, ending.length);
+  files.writeBytes(name, bytes, mode);
 }
 
 interface FileFormat {
@@ -53,15 +71,13 @@ const FORMATS: Readonly<Record<string, FileFormat>> = {
     write({ host: { files } }, object, name, coloured, mode) {
       const { buffer, foreground, background } = textual(object);
       const lines = buffer.all().slice(0, buffer.bottom);
-      if (coloured)
-        files.writeBytes(name, encodeColoured(joinLines([...lines, EMPTY]), { foreground, background }), mode);
+      if (coloured) writeColoured(files, name, joinLines([...lines, EMPTY]), { foreground, background }, mode);
       else files.writeText(name, lines.map(({ text }) => `${text}\r\n`).join(''), mode);
     },
   },
   table: {
     read: (machine, object, name) => readRows(machine, table(object), name),
-    write: (machine, object, name, _, mode) =>
-      machine.host.files.writeText(name, textOfTable(machine, table(object)), mode),
+    write: (machine, object, name, _, mode) => writeRows(machine, table(object), name, mode),
   },
 };
 
@@ -99,7 +115,7 @@ export function readInto(
     if (map !== undefined && object.kind !== 'image region') throw object.lacks('image to which a map could apply');
     if (format) format.read(machine, object, name, coloured, map);
     else if (object.addEntries !== undefined || hasLines(object))
-      for (const line of readLines(files, name).split('\n').slice(0, -1)) addEntries(object, [line]);
+      for (const [, line] of readLines(files, name).matchAll(/([^\n]*)\n/g)) addEntries(object, [line!]);
     else throw object.lacks('contents that can be read from a file');
   });
 }

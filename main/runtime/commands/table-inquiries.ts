@@ -11,12 +11,14 @@ import type { Machine } from '../machine';
 import { selectedIn } from './controls';
 import type { Builtins } from './implementations';
 import { canChangeColumns, columnIndex, type ColumnName, columnOf, live, rowIndex, rowOf, table } from './table-parts';
-import { columnDelimiterOf, converted, rowDelimiterOf, textOfRow } from './table-text';
+import { cellValue, columnDelimiterOf, converted, rowDelimiterOf, textOfRow } from './table-text';
 
 function cell(wanted: CellType, { program }: Machine, object: SceneObject, column: ColumnName, row: number): Value {
   const within = live(object);
   const index = columnIndex(within, column);
-  const value = valueAt(within.state, index, rowIndex(within, row));
+  const held = valueAt(within.state, index, rowIndex(within, row));
+  if (wanted === 'string' && typeof held === 'string') return held;
+  const value = cellValue(within, index, rowIndex(within, row));
   return converted(value, within.state.columns[index]!.type, wanted, program.precision);
 }
 

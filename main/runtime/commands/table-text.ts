@@ -1,13 +1,13 @@
-/** A table's rows as delimited text. With a comma as the delimiter, double quotes are honoured as in CSV. */
-import { converter, type ScalarType, type Value } from '../../language/values';
+/** A table's cells as values, and a row as delimited text within the program. `table-files.ts` has rows in files. */
+import { parse } from 'csv-parse/sync';
+import { converter, Fault, type ScalarType, type Value } from '../../language/values';
 import { type CellType, type Row, valueAt } from '../../scene/controls/table/data';
 import type { Table } from '../../scene/controls/table/table';
+import type { Machine } from '../machine';
+import { describeMisfit, readCell } from './cell-text';
 
 export const columnDelimiterOf = ({ options }: Table): string => options.columnDelimiter || '\t';
 export const rowDelimiterOf = ({ options }: Table): string => options.rowDelimiter || '\n';
-
-const escaped = (text: string): string =>
-  text.replace(/[^\w]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 /** Unlike in the language itself, anything converts to a boolean here, as a file holds only text. */
 export function converted(value: Value, from: ScalarType, to: CellType, precision: number): Value {
@@ -15,36 +15,39 @@ export function converted(value: Value, from: ScalarType, to: CellType, precisio
   return typeof value === 'string' ? /^(true|t|yes|y|on|0*[1-9]\d*)$/i.test(value.trim()) : value !== 0;
 }
 
-/** Without a row delimiter, all the text is one row. */
-function split(text: string, column: string, row?: string): string[][] {
-  const ends = `${escaped(column)}|${row === undefined ? '' : `${escaped(row)}|`}$`;
-  const field = new RegExp(`(?:${column === ',' ? '"([^"]*(?:""[^"]*)*)"' : '(?!)()'}|([^]*?))(${ends})`, 'y');
-  const rows: string[][] = [[]];
-  for (;;) {
-    const [, quoted, plain, end] = field.exec(text)!;
-    rows.at(-1)!.push(quoted?.replaceAll('""', '"') ?? plain!);
-    if (end === '' || (end === row && field.lastIndex === text.length)) return rows;
-    if (end === row) rows.push([]);
+/** Refuses a cell that holds a file's text in place of a value. */
+export function cellValue({ name, state }: Table, column: number, row: number): Value {
+  const value = valueAt(state, column, row);
+  const { type } = state.columns[column]!;
+  if (typeof value !== 'string' || type === 'string') return value;
+  throw new Fault(`column ${column + 1} of row ${row + 1} of ${name} has no value: ${describeMisfit(value, type)}`);
+}
+
+/** Quotes count only with a comma as the delimiter, as the text may be an instrument's. */
+function fieldsOf(text: string, delimiter: string): string[] {
+  if (delimiter !== ',' || !text.includes('"')) return text.split(delimiter);
+  try {
+    // No text holds this row delimiter, so all of it is one row.
+    return parse(text, { relax_quotes: true, record_delimiter: '\uFFFF\uFFFE' })[0]!;
+  } catch {
+    return text.split(delimiter);
   }
 }
 
-function rowOf({ state: { columns } }: Table, fields: readonly string[], precision: number): Row {
-  const cells = columns
-    .slice(0, fields.length)
-    .map(({ type }, index) => (fields[index] === '' ? null : converted(fields[index]!, 'string', type, precision)));
+/** As in `copy` to a variable, a number may have a unit after it, and a whole number loses its fraction. */
+export function rowFromText({ errors, executor, program }: Machine, table: Table, text: string): Row {
+  const fields = fieldsOf(text.replace(/\r?\n$/, ''), columnDelimiterOf(table));
+  const cells = table.state.columns.slice(0, fields.length).map(({ type }, index) => {
+    const field = fields[index]!;
+    const cell = readCell(field, type);
+    if (cell !== undefined) return cell;
+    const number = type === 'boolean' ? undefined : readCell(field.replace(/(?<=\d)\D+$/, ''), 'float');
+    if (typeof number === 'number') return converted(number, 'float', type, program.precision);
+    if (!/\d/.test(field)) return converted(field, 'string', type, program.precision);
+    errors.report('error', `column ${index + 1} of ${table.name}: ${describeMisfit(field, type)}`, executor.place);
+    return field;
+  });
   return { cells };
-}
-
-export function rowFromText(table: Table, text: string, precision: number): Row {
-  return rowOf(table, split(text.replace(/\r?\n$/, ''), columnDelimiterOf(table))[0]!, precision);
-}
-
-/** `text` has a line feed after every line. */
-export function rowsFromText(table: Table, text: string, precision: number): Row[] {
-  const delimiter = rowDelimiterOf(table).replace(/\r\n?/g, '\n');
-  const rows =
-    text === '' ? [] : split(delimiter.endsWith('\n') ? text : text.slice(0, -1), columnDelimiterOf(table), delimiter);
-  return rows.map((fields) => rowOf(table, fields, precision));
 }
 
 /** `asText` writes a value of a column's type. */
@@ -52,6 +55,9 @@ export function textOfRow(table: Table, row: number, asText: (value: Value, type
   const delimiter = columnDelimiterOf(table);
   const needsQuotes = (text: string): boolean =>
     delimiter === ',' && (/[",\r\n]/.test(text) || text.includes(rowDelimiterOf(table)));
-  const texts = table.state.columns.map(({ type }, column) => asText(valueAt(table.state, column, row), type));
+  const texts = table.state.columns.map(({ type }, column) => {
+    const value = valueAt(table.state, column, row);
+    return typeof value === 'string' ? value : asText(value, type);
+  });
   return texts.map((text) => (needsQuotes(text) ? `"${text.replaceAll('"', '""')}"` : text)).join(delimiter);
 }

@@ -2,16 +2,17 @@
 import type { tableClauses, tableCommands } from '../../language/signatures/tables';
 import { Fault, type ScalarType, type Value } from '../../language/values';
 import { checkedText } from '../../scene/controls/control';
-import { type CellType, type Column, type Row, setCell, valueAt } from '../../scene/controls/table/data';
+import { type CellType, type Column, type Row, setCell } from '../../scene/controls/table/data';
 import type { Table } from '../../scene/controls/table/table';
 import type { SceneObject } from '../../scene/objects/object';
 import { keyMeant } from '../input/named-keys';
 import type { Machine } from '../machine';
 import { option } from './controls';
 import type { Commands, Clauses } from './implementations';
-import { readLines, withFile } from './region-files';
+import { withFile } from './region-files';
+import { readRows } from './table-files';
 import { canChangeColumns, columnIndex, type ColumnName, columnOf, live, rowIndex, rowOf, table } from './table-parts';
-import { converted, rowDelimiterOf, rowFromText, rowsFromText, textOfRow } from './table-text';
+import { cellValue, converted, rowFromText } from './table-text';
 
 function partRange(
   within: Table,
@@ -44,20 +45,6 @@ function setTrait(column: Column, trait: string, text: string): void {
     textSize: { textSize: parseInt(text, 10) || 0 },
   };
   Object.assign(column, traits[trait] ?? { [trait]: ['invisible', 'readonly', 'fixed'].includes(trait) || text });
-}
-
-export function readRows(machine: Machine, into: Table, file: string, index = into.state.rows.length): void {
-  withFile(machine, (files) => {
-    for (const row of rowsFromText(into, readLines(files, file), machine.program.precision)) into.insert(index++, row);
-  });
-}
-
-export function textOfTable(machine: Machine, object: Table): string {
-  const end = rowDelimiterOf(object).replace(/^\n$/, '\r\n');
-  return object
-    .live()
-    .rows.map((_, row) => textOfRow(object, row, (value, type) => machine.asText(value, type)) + end)
-    .join('');
 }
 
 export const tableClauseImplementations: Clauses<typeof tableClauses> = {
@@ -96,7 +83,7 @@ export const tableClauseImplementations: Clauses<typeof tableClauses> = {
     draft.row = { row: { cells: [] }, next: 0 };
     const index = placeAmong(into.state.rows.length, where, () => rowIndex(into, neighbour!));
     if (file === undefined) into.insert(index, draft.row.row);
-    else readRows(draft.machine, into, file, index);
+    else withFile(draft.machine, () => readRows(draft.machine, into, file, index));
   },
 
   datum({ object, machine, row: filling }, column, [type, value]) {
@@ -118,8 +105,8 @@ export const tables: Commands<typeof tableCommands> = {
     store(machine, table(object), rowOf(table(object), row), columnIndex(table(object), column), type!, value!);
   },
 
-  copyTextToRow({ program }, object, row, text) {
-    rowOf(table(object), row).cells = rowFromText(table(object), text, program.precision).cells;
+  copyTextToRow(machine, object, row, text) {
+    rowOf(table(object), row).cells = rowFromText(machine, table(object), text).cells;
     table(object).repaint();
   },
 
@@ -128,7 +115,7 @@ export const tables: Commands<typeof tableCommands> = {
   copyRowToRow(machine, from, row, to, other) {
     const { state } = live(from);
     const index = rowIndex(table(from), row);
-    const typed = state.columns.flatMap(({ type }, column) => [type, valueAt(state, column, index)]);
+    const typed = state.columns.flatMap(({ type }, column) => [type, cellValue(table(from), column, index)]);
     fill(machine, to, other, typed);
   },
 

@@ -101,7 +101,7 @@ export class OpenFiles {
   }
 
   private read(name: string): LineReader {
-    const [text = ''] = this.files.readText(name).split('\x1a', 1);
+    const text = this.files.readText(name);
     let held = text.length;
     for (const file of this.byId.values()) held += typeof file === 'string' ? 0 : file.text.length;
     if (held <= LIMITS.openFileCharacters) return new LineReader(name, text);

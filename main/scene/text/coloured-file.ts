@@ -5,7 +5,6 @@ import { type Ink, inksOf, type Run } from './runs';
 /** The colour that each nibble stands for. */
 const COLOURS: readonly Colour[] = [8, 4, 2, 6, 1, 5, 3, 7, 18, 19, 22, 23, 20, 21, 24, 25];
 const INKS: readonly Ink[] = COLOURS.flatMap((background) => COLOURS.map((foreground) => ({ foreground, background })));
-const QUESTION_MARK = 63;
 
 function nearestNibble(colour: Colour): number {
   const distance = (other: Colour): number =>
@@ -26,16 +25,13 @@ export function decodeColoured(bytes: Uint8Array): Run {
   };
 }
 
-/** `plain` is the ink of the characters that have none. */
+/** The text must be Latin-1. `plain` is the ink of the characters that have none. */
 export function encodeColoured(run: Run, plain: Required<Ink>): Uint8Array {
   const bytes = new Uint8Array(run.text.length * 2);
   inksOf(run).forEach((ink, index) => {
     const { foreground, background } = { ...plain, ...ink };
     const code = run.text.charCodeAt(index);
-    bytes.set(
-      [code > 255 ? QUESTION_MARK : code, (nearestNibble(background) << 4) | nearestNibble(foreground)],
-      index * 2,
-    );
+    bytes.set([code, (nearestNibble(background) << 4) | nearestNibble(foreground)], index * 2);
   });
   return bytes;
 }

@@ -25,7 +25,10 @@ export interface Column {
   format?: string;
 }
 
-/** A cell that is `null` or missing has no data, and holds its type's default. */
+/**
+ * A cell that is `null` or missing has no data, and holds its type's default. A string in a column of another type is
+ * a file's text that did not fit: it is shown and saved as it was, and has no value.
+ */
 export interface Row {
   cells: (CellValue | null)[];
   selected?: boolean;
@@ -53,10 +56,17 @@ export function insertColumn({ columns, rows }: TableData, index: number, column
   for (const { cells } of rows) if (index < cells.length) cells.splice(index, 0, null);
 }
 
-export function insertRow({ columns, rows }: TableData, index: number, row: Row): void {
-  if ((rows.length + 1) * Math.max(1, columns.length) > TABLE_LIMITS.cells)
-    throw new SceneError(`a table may have at most ${TABLE_LIMITS.cells} cells`);
-  rows.splice(index, 0, row);
+export function roomForRows({ columns, rows }: TableData): number {
+  return Math.max(0, Math.floor(TABLE_LIMITS.cells / Math.max(1, columns.length)) - rows.length);
+}
+
+export function requireRoom(data: TableData, rows: number): void {
+  if (rows > roomForRows(data)) throw new SceneError(`a table may have at most ${TABLE_LIMITS.cells} cells`);
+}
+
+export function insertRow(data: TableData, index: number, row: Row): void {
+  requireRoom(data, 1);
+  data.rows.splice(index, 0, row);
 }
 
 export function setCell({ cells }: Row, column: number, value: CellValue | null): void {
