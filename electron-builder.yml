@@ -9,6 +9,7 @@ extraMetadata:
   main: dist/app.js
 files:
   - dist/app.js
+  - dist/app.js.map
   - dist/preload.js
   - dist/icon.png
   - dist/renderer/**

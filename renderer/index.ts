@@ -21,6 +21,7 @@ function giveUp(cause: unknown): void {
   const notice = document.querySelector<HTMLElement>('[role=alert]')!;
   notice.textContent = `The panel cannot be drawn: ${reason}\n\nIts program is still running. Trying again...`;
   notice.hidden = false;
+  if (cause instanceof Error && cause.stack) bridge.send('stack', cause.stack);
   bridge.send('failed', reason);
 }
 
@@ -62,7 +63,7 @@ function followCanvasSize(view: View): Promise<void> {
 }
 
 async function start(): Promise<void> {
-  addEventListener('error', (event) => giveUp(event.message));
+  addEventListener('error', (event) => giveUp(event.error ?? event.message));
   for (const loss of ['webglcontextlost', 'contextlost']) {
     canvas.addEventListener(loss, () => bridge.send('failed', 'the graphics context was lost'));
   }

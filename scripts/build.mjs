@@ -1,6 +1,6 @@
 // Builds dist/: the `esl` command, the Electron shell, the two as one for packaging, and the renderer's page.
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { BUNDLING, FOR_BROWSER, FOR_NODE } from './bundling.mjs';
@@ -36,15 +36,20 @@ function publish(product, contents, mode = 0o644) {
   renameSync(draft, file);
 }
 
+/** No bundle names its map, so nothing loads one. `main/system/stack-traces.ts` reads it after a fault. */
+const WITH_MAPS = { sourcemap: 'external', sourcesContent: false };
+
 async function bundle({ entry, product, options }) {
   const { outputFiles } = await build({
     ...BUNDLING,
+    ...WITH_MAPS,
     ...options,
     absWorkingDir: root,
     entryPoints: [entry],
+    outfile: join('dist', product),
     write: false,
   });
-  publish(product, outputFiles[0].text);
+  for (const { path, text } of outputFiles) publish(relative(join(root, 'dist'), path), text);
 }
 
 /** What CommonJS gives a file, and the source and its libraries use. */
@@ -55,6 +60,7 @@ const { filename: __filename, dirname: __dirname } = import.meta, require = make
 async function bundleCommand() {
   const { outputFiles } = await build({
     ...BUNDLING,
+    ...WITH_MAPS,
     ...FOR_NODE,
     absWorkingDir: root,
     entryPoints: ['main/cli/index.ts'],
@@ -74,7 +80,7 @@ async function bundleCommand() {
   for (const [name, text] of [...parts].reverse()) publish(name, text);
   publish('esl.js', "#!/usr/bin/env node\nimport('./esl-main.mjs');\n", 0o755);
   for (const name of readdirSync(join(root, 'dist'))) {
-    if (/^esl-.*\.mjs$/.test(name) && !parts.has(name)) rmSync(join(root, 'dist', name), { force: true });
+    if (/^esl-.*\.mjs(\.map)?$/.test(name) && !parts.has(name)) rmSync(join(root, 'dist', name), { force: true });
   }
 }
 

@@ -105,9 +105,10 @@ export function commandLine(finish: (status: number) => void): Command {
     .description('run .case files, and show a diff for each failure')
     .argument('[path...]', 'files and folders (default: this folder)')
     .option('--coverage', 'also list the responses that no case took')
-    .action(async (paths: string[], given: { coverage?: boolean }) => {
+    .option('--strict', 'fail a case that meets a runtime error which it does not expect')
+    .action(async (paths: string[], given: { coverage?: boolean; strict?: boolean }) => {
       const { testCases } = await import('./test');
-      finish(testCases(paths, given.coverage));
+      finish(testCases(paths, given));
     });
 
   withSettings(esl.command('graph'))

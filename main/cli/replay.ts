@@ -7,6 +7,7 @@ import { formatNotice } from '../records/logs/errorlog';
 import { withRetainedValues } from '../records/retained/retained-file';
 import type { Notice, RetainedStore } from '../runtime/host';
 import type { Patch } from '../scene/contract';
+import { traceOf } from '../system/stack-traces';
 import { Explanation } from '../tools/replay/explain';
 import { inScratchFolder, openReplay } from '../tools/replay/files';
 import { parseSteps, playSteps } from '../tools/replay/steps';
@@ -17,7 +18,8 @@ export interface ReplayOptions extends SettingsOptions {
   readonly explain?: boolean;
 }
 
-const report = (notice: Notice): void => void process.stderr.write(formatNotice(notice));
+const report = (notice: Notice): void =>
+  void process.stderr.write(formatNotice(notice) + traceOf(notice.internalFault));
 
 /** Gives the last screen. */
 function play(options: ReplayOptions, stepsFile: string, retained?: RetainedStore): Patch | undefined {

@@ -1,4 +1,4 @@
-import { locationOf, type Span } from '../language/source';
+import { locationFrom, locationOf, type Span } from '../language/source';
 import { Fault } from '../language/values';
 import { SceneError } from '../scene/error';
 import type { Host, Notice } from './host';
@@ -10,28 +10,42 @@ export class Runaway extends Fault {}
 const REMINDER = 3_600_000;
 const MOST_KINDS_AT_ONE_PLACE = 5;
 const LONGEST_MESSAGE = 500;
+const MOST_CALLERS = 6;
 
 interface Tally {
   notice: Notice;
+  callers: string;
   count: number;
   shownCount: number;
   shownAt: number;
+}
+
+/** Innermost first. A line that recurs is named once. */
+function describeCallers(at: Span, calls: Iterable<Span>): string {
+  const places = new Set<string>();
+  for (const call of calls) if (places.add(locationFrom(at, call)).size > MOST_CALLERS) break;
+  const shown = [...places].map((place, index) => (index < MOST_CALLERS ? `from ${place}` : 'and so on'));
+  return shown.length === 0 ? '' : ` (called ${shown.join(', ')})`;
 }
 
 /** Reports runtime errors. One that repeats is shown the 1st, 10th, 100th... time. */
 export class Errors {
   private readonly places = new Map<string, Map<string, Tally>>();
 
-  constructor(private readonly host: Host) {}
+  constructor(
+    private readonly host: Host,
+    private readonly callsTo: (at: Span) => Iterable<Span>,
+  ) {}
 
   caught(thrown: unknown, at: Span | undefined): void {
-    const isExpected = thrown instanceof Fault || thrown instanceof SceneError;
-    this.report('error', isExpected ? thrown.message : `ESL Panel itself failed here: ${String(thrown)}`, at);
+    if (thrown instanceof Fault || thrown instanceof SceneError) this.report('error', thrown.message, at);
+    else this.report('error', `ESL Panel itself failed here: ${String(thrown)}`, at, thrown);
   }
 
-  report(severity: Notice['severity'], text: string, at?: Span): void {
+  report(severity: Notice['severity'], text: string, at?: Span, internalFault?: unknown): void {
     const message = text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)}...` : text;
-    const tally = this.tallyFor({ severity, message, at });
+    const tally = this.tallyFor({ severity, message, at, internalFault });
+    tally.callers = at && severity === 'error' ? describeCallers(at, this.callsTo(at)) : '';
     tally.count++;
     const isRound = /^10*$/.test(String(tally.count));
     if (isRound || this.host.clock.now() - tally.shownAt >= REMINDER) this.show(tally);
@@ -51,16 +65,17 @@ export class Errors {
     const place = at ? locationOf(at) : kind;
     const kinds = this.places.get(place) ?? new Map<string, Tally>();
     const key = kinds.has(kind) || kinds.size < MOST_KINDS_AT_ONE_PLACE ? kind : '';
-    const tally = kinds.get(key) ?? { notice, count: 0, shownCount: 0, shownAt: 0 };
+    const tally = kinds.get(key) ?? { notice, callers: '', count: 0, shownCount: 0, shownAt: 0 };
     this.places.set(place, kinds.set(key, tally));
     tally.notice = notice;
     return tally;
   }
 
   private show(tally: Tally): void {
-    const { notice, count } = tally;
+    const { notice, callers, count } = tally;
     tally.shownCount = count;
     tally.shownAt = this.host.clock.now();
-    this.host.report(count === 1 ? notice : { ...notice, message: `${notice.message} (${count} times so far)` });
+    const times = count === 1 ? '' : ` (${count} times so far)`;
+    this.host.report({ ...notice, message: notice.message + times + callers });
   }
 }

@@ -56,6 +56,14 @@ export class Executor {
     return this.task?.frame.code.origins[this.current]?.at;
   }
 
+  /** The calls that led to the statement being run, innermost first. There are none for any other place. */
+  *callsTo(at: Span): Generator<Span, undefined> {
+    if (at !== this.place) return;
+    // A caller is parked at the instruction after its call.
+    for (let frame = this.task?.frame.caller; frame; frame = frame.caller)
+      yield frame.code.origins[Math.max(0, frame.pc - 1)]!.at;
+  }
+
   beginSlice(): void {
     this.sliceEnd = this.yielded ? this.clock.stopwatch() + SLICE : undefined;
     this.yielded = false;

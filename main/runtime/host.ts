@@ -11,7 +11,7 @@ export interface Clock {
   now(): number;
   /** The local date and time. */
   calendar(): Date;
-  /** Real milliseconds, even in a replay. They only decide when a long response gives the event loop a turn. */
+  /** Real milliseconds, or in a replay those of the processor. They only measure how long a response has run. */
   stopwatch(): number;
 }
 
@@ -20,6 +20,8 @@ export interface Notice {
   readonly severity: 'error' | 'warning' | 'trace';
   readonly message: string;
   readonly at?: Span;
+  /** What was thrown, if the fault is ESL Panel's own and not the program's. */
+  readonly internalFault?: unknown;
 }
 
 export interface StartRequest {

@@ -73,7 +73,7 @@ export class Machine {
     readonly host: Host,
     readonly settings: PanelSettings,
   ) {
-    this.errors = new Errors(host);
+    this.errors = new Errors(host, (at) => this.executor.callsTo(at));
     this.executor = new Executor(host.clock, this.errors, (task) => this.blocks.finished(task));
     this.blocks = new Blocks(this.executor, host.clock);
     this.libraries = new Libraries({

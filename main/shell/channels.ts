@@ -18,6 +18,8 @@ export interface FromRenderer {
   warning: string;
   /** The page cannot go on, for this reason, and must be loaded again. */
   failed: string;
+  /** Of the fault that is about to be reported. */
+  stack: string;
 }
 
 /** All that the preload script gives the page. */
@@ -35,4 +37,5 @@ export const RENDERER_CHANNELS: readonly (keyof FromRenderer)[] = [
   'input',
   'warning',
   'failed',
+  'stack',
 ];

@@ -6,6 +6,7 @@ import { PAGE_URL } from './lockdown';
 import { warn } from './log';
 
 const LONGEST_REASON = 500;
+const LONGEST_STACK = 4000;
 
 const reason = z.string().transform((text) => text.slice(0, LONGEST_REASON).replace(/\p{Cc}+/gu, ' '));
 
@@ -15,6 +16,7 @@ const SHAPES: { readonly [Channel in keyof FromRenderer]: z.ZodType<FromRenderer
   alive: z.undefined(),
   warning: reason,
   failed: reason,
+  stack: z.string().transform((text) => text.slice(0, LONGEST_STACK).replace(/[^\P{Cc}\n]/gu, ' ')),
   input: INPUT_SHAPE,
 };
 

@@ -2,7 +2,7 @@ import type { Pacer, Surface } from '../viewer/pacer';
 import { PATCH_CHANNEL, PULSE_CHANNEL } from './channels';
 import { openGateway } from './gateway';
 import { PAGE_URL } from './lockdown';
-import { warn } from './log';
+import { warn, warnOfStack } from './log';
 import type { PanelWindow } from './window';
 
 export function surfaceOf(window: PanelWindow): Surface {
@@ -40,6 +40,7 @@ export function present(window: PanelWindow, pacer: Pacer): void {
     alive: () => pacer.alive(),
     input: (input) => pacer.input(input),
     warning: warn,
+    stack: warnOfStack,
     failed: (reason) => pacer.recover(reason),
   });
   contents.on('render-process-gone', (_event, { reason }) => pacer.recover(`its process ended (${reason})`));

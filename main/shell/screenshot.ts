@@ -4,7 +4,7 @@ import { PATCH_CHANNEL } from './channels';
 import { openGateway } from './gateway';
 import { decodePatch } from './job';
 import { PAGE_URL } from './lockdown';
-import { warn } from './log';
+import { warn, warnOfStack } from './log';
 import { hiddenWindow } from './window';
 
 const PATIENCE_MS = 60_000;
@@ -22,6 +22,7 @@ export async function takeScreenshot(patchFile: string, pngFile: string): Promis
       warning: warn,
       drawn,
       failed,
+      stack: warnOfStack,
     });
     contents.on('render-process-gone', (_event, { reason }) => failed(`the renderer ended (${reason})`));
     setTimeout(() => failed('the renderer did not answer'), PATIENCE_MS);

@@ -11,7 +11,7 @@ export interface DrivenProgram {
   waiting?(): void;
   exited(code: number): void;
   /** A fault of ESL Panel itself. The driver has stopped. */
-  crashed(cause: string): void;
+  crashed(cause: string, thrown: unknown): void;
 }
 
 interface Stimulus {
@@ -112,7 +112,7 @@ export class Driver {
       this.program.ran?.();
     } catch (thrown) {
       this.stop();
-      this.program.crashed(causeOf(thrown));
+      this.program.crashed(causeOf(thrown), thrown);
     }
   }
 

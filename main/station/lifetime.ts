@@ -1,4 +1,5 @@
 import { EXIT, Failure } from '../project/failure';
+import { traceOf } from '../system/stack-traces';
 
 /** How long tidying up may take before the process ends regardless. */
 const LONGEST_FAREWELL_MS = 5000;
@@ -39,7 +40,8 @@ export class Lifetime {
 
   private report(error: unknown): void {
     const cause = error instanceof Error ? error.message : String(error);
-    const report = error instanceof Failure ? `${cause.trimEnd()}\n` : `ESL Panel itself failed: ${cause}\n`;
+    const report =
+      error instanceof Failure ? `${cause.trimEnd()}\n` : `ESL Panel itself failed: ${cause}\n${traceOf(error)}`;
     process.stderr.write(report);
     this.onFault?.(report);
   }

@@ -101,8 +101,9 @@ export class Station {
       ran: () => this.changed(),
       waiting: () => this.openUnstarted(),
       exited: (code: number) => this.exit(code),
-      crashed: (cause: string) => {
-        complain(`ESL Panel has failed, which is not the program's fault: ${cause}`);
+      crashed: (cause: string, internalFault: unknown) => {
+        const message = `ESL Panel has failed, which is not the program's fault: ${cause}`;
+        logbook.report({ severity: 'error', message, internalFault });
         this.exit(EXIT.failed);
       },
     };
@@ -184,7 +185,7 @@ export class Station {
   /** Takes a few seconds at most, whatever the devices do. It may be called more than once. */
   close(): Promise<void> {
     const failed = (thrown: unknown): void =>
-      this.logbook.report({ severity: 'error', message: `while closing: ${causeOf(thrown)}` });
+      this.logbook.report({ severity: 'error', message: `while closing: ${causeOf(thrown)}`, internalFault: thrown });
     return (this.closing ??= Promise.resolve().then(() => this.held.dispose(failed)));
   }
 

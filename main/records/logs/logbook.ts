@@ -3,6 +3,7 @@ import type { RunOptions } from '../../project/options';
 import type { Settings } from '../../project/settings';
 import { stateLayout } from '../../project/state-layout';
 import type { Notice } from '../../runtime/host';
+import { traceOf } from '../../system/stack-traces';
 import type { WriteStatusListener } from '../sink';
 import { AuditTrail } from './audit';
 import { Errorlog, formatNotice } from './errorlog';
@@ -51,7 +52,7 @@ export class Logbook {
   readonly report = (notice: Notice): void => {
     const safe = { ...notice, message: this.redact(notice.message) };
     this.errorlog.report(safe);
-    if (safe.severity !== 'trace') this.note(safe.severity, formatNotice(safe));
+    if (safe.severity !== 'trace') this.note(safe.severity, formatNotice(safe) + traceOf(safe.internalFault));
     else if (this.options.errorlog !== false) this.panelLog.writeApart(formatNotice(safe));
   };
 

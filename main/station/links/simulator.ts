@@ -68,7 +68,10 @@ function simulate({ path, load, encoding, settings, logbook }: Simulation): Chan
     report: logbook.report,
   };
   const panel = new Panel(loaded, host, { ...settings.panel, overrides: [], watchdogMs: 0 });
-  const crashed = (cause: string): void => output.end(new LinkFailure(`${basename(path)} has failed: ${cause}`));
+  const crashed = (cause: string, internalFault: unknown): void => {
+    logbook.report({ severity: 'error', message: `ESL Panel itself failed in a simulator: ${cause}`, internalFault });
+    output.end(new LinkFailure(`${basename(path)} has failed: ${cause}`));
+  };
   const driver = new Driver({ run: () => panel.run(), exited: hangUp, crashed }, clock);
   driver.wake();
   return {

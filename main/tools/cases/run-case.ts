@@ -4,6 +4,7 @@ import { diffLines } from 'diff';
 import { type Diagnostic, formatDiagnostic, headline } from '../../language/diagnostics';
 import { escapeControls, quote } from '../../language/escapes';
 import type { Span } from '../../language/source';
+import { didYouMean } from '../../language/suggest';
 import { Fault } from '../../language/values';
 import { EXIT, Failure } from '../../project/failure';
 import { isInside } from '../../project/files/disk';
@@ -11,8 +12,12 @@ import { compileFile } from '../../project/files/programs';
 import { readTextFile } from '../../project/files/text';
 import { readSettings } from '../../project/settings';
 import { formatNotice } from '../../records/logs/errorlog';
+import type { Notice } from '../../runtime/host';
+import type { Observer } from '../../runtime/observer';
+import { traceOf } from '../../system/stack-traces';
 import { inScratchFolder, openReplay } from '../replay/files';
 import { parseSteps, playSteps } from '../replay/steps';
+import type { VirtualLinks } from '../replay/virtual-links';
 import { Words } from '../replay/words';
 import { type Case, parseCase, type Section } from './case-file';
 import type { Coverage, FileLine } from './coverage';
@@ -22,6 +27,8 @@ export interface Outcome {
   readonly faults: string[];
   /** The compiler's warnings, and the runtime's own messages. */
   notices: string;
+  /** The runtime errors that no line of `--- notices` is a part of. */
+  readonly unexpectedErrors: string[];
 }
 
 function difference(what: string, expected: string, actual: string): string[] {
@@ -53,14 +60,27 @@ function expectedTraffic({ text, line }: Section, file: string): string {
 const asQuotedLines = (traffic: string): string =>
   (traffic.match(/[^\n]*\n|[^\n]+/g) ?? []).map((line) => `${quote(line)}\n`).join('');
 
-function missingNotice(expected: Section | undefined, notices: string): string[] {
+const expectedNotices = ({ notices }: Case): string[] =>
+  (notices?.text.split('\n') ?? []).map((line) => line.trim()).filter(Boolean);
+
+function missingNotice(expected: readonly string[], notices: string): string[] {
   let from = 0;
-  for (const line of expected?.text.split('\n') ?? []) {
-    const found = notices.indexOf(line.trim(), from);
-    if (found < 0) return [`no notice says: ${line.trim()}`];
-    from = found + line.trim().length;
+  for (const line of expected) {
+    const found = notices.indexOf(line, from);
+    if (found < 0) return [`no notice says: ${line}`];
+    from = found + line.length;
   }
   return [];
+}
+
+function sentFaults(sent: Section, file: string, applications: ReadonlySet<string>, links: VirtualLinks): string[] {
+  const { argument: name, line } = sent;
+  if (!applications.has(name))
+    return [
+      `${file}:${line - 1}: error: the program declares no application "${name}"${didYouMean(name, applications)}`,
+    ];
+  const expected = asQuotedLines(expectedTraffic(sent, file));
+  return difference(`what was sent to ${name}`, expected, asQuotedLines(links.sentTo(name)));
 }
 
 function refusalFaults(expected: Section | undefined, diagnostics: readonly Diagnostic[]): string[] {
@@ -98,9 +118,12 @@ function unpack(parsed: Case & { program: Section }, file: string, folder: strin
   return program.argument === '' ? join(folder, 'program.eal') : join(dirname(file), program.argument);
 }
 
+const withoutFolder = (text: string, folder: string): string => text.replaceAll(folder + sep, '');
+
 function runIn(folder: string, file: string, outcome: Outcome, coverage?: Coverage): void {
   const { faults } = outcome;
   const parsed = parseCase(readTextFile(file), file);
+  const expected = expectedNotices(parsed);
   const path = unpack(parsed, file, folder);
   const settings = readSettings({ program: path, state: join(folder, 'state') });
   const { program, snapshot, diagnostics } = compileFile(path, settings.source);
@@ -109,10 +132,22 @@ function runIn(folder: string, file: string, outcome: Outcome, coverage?: Covera
   if (program && !parsed.error) {
     const steps = parseSteps(parsed.steps?.text ?? '', file, parsed.steps?.line);
     let log = '';
+    const applications = new Set(program.applications);
+    const covering = coverage?.observer((at) => whereWritten(at, parsed, file, folder));
+    const loaded: Observer['loaded'] = (next, state) => {
+      for (const name of next.applications) applications.add(name);
+      covering?.loaded?.(next, state);
+    };
+    const report = (notice: Notice): void => {
+      const line = withoutFolder(formatNotice(notice), folder);
+      outcome.notices += line + traceOf(notice.internalFault);
+      if (notice.severity === 'error' && !expected.some((part) => line.includes(part)))
+        outcome.unexpectedErrors.push(line.trimEnd());
+    };
     const replay = openReplay({ program, snapshot }, settings, {
       log: (text) => (log += text),
-      report: (notice) => (outcome.notices += formatNotice(notice)),
-      observer: coverage?.observer((at) => whereWritten(at, parsed, file, folder)),
+      report,
+      observer: { ...covering, loaded },
     });
     try {
       playSteps(replay, steps);
@@ -120,25 +155,21 @@ function runIn(folder: string, file: string, outcome: Outcome, coverage?: Covera
       replay.panel.close();
     }
     if (parsed.log) faults.push(...difference('the log', parsed.log.text, log));
-    for (const sent of parsed.sent) {
-      const expected = asQuotedLines(expectedTraffic(sent, file));
-      const actual = asQuotedLines(replay.links.sentTo(sent.argument));
-      faults.push(...difference(`what was sent to ${sent.argument}`, expected, actual));
-    }
+    faults.push(...parsed.sent.flatMap((sent) => sentFaults(sent, file, applications, replay.links)));
   }
-  faults.push(...missingNotice(parsed.notices, outcome.notices.replaceAll(folder + sep, '')));
+  faults.push(...missingNotice(expected, withoutFolder(outcome.notices, folder)));
 }
 
 export function runCase(file: string, coverage?: Coverage): Outcome {
   return inScratchFolder((folder) => {
-    const outcome: Outcome = { faults: [], notices: '' };
+    const outcome: Outcome = { faults: [], notices: '', unexpectedErrors: [] };
     try {
       runIn(folder, file, outcome, coverage);
     } catch (thrown) {
       if (!(thrown instanceof Failure)) throw thrown;
       outcome.faults.push(thrown.message);
     }
-    const tidy = (text: string): string => text.replaceAll(folder + sep, '');
-    return { faults: outcome.faults.map(tidy), notices: tidy(outcome.notices) };
+    const tidy = (text: string): string => withoutFolder(text, folder);
+    return { ...outcome, faults: outcome.faults.map(tidy), notices: tidy(outcome.notices) };
   });
 }

@@ -8,6 +8,7 @@ import {
   TextDocuments,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
+import { traceOf } from '../../system/stack-traces';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../../package.json';
 import { completions } from './completion';
@@ -51,7 +52,7 @@ export function serve(): void {
       try {
         publish();
       } catch (thrown) {
-        connection.console.error(`ESL Panel itself failed: ${String(thrown)}`);
+        connection.console.error(`ESL Panel itself failed: ${String(thrown)}\n${traceOf(thrown)}`);
       }
     }, PAUSE_MS);
   };

@@ -4,9 +4,10 @@ import { ReadingSteps } from '../../records/reading-steps';
 import { type NamedValue, RetainedValues } from '../../records/retained/retained-values';
 import { DEFAULT_SETTINGS, type Host, type LoadedProgram, type PanelSettings } from '../../runtime/host';
 import { Panel } from '../../runtime/panel';
+import { processorStopwatch } from './processor-time';
 import { VirtualLinks } from './virtual-links';
 
-/** Real milliseconds for which a program may run without waiting. */
+/** Milliseconds of processor time for which a program may run without waiting. */
 const PATIENCE = 10_000;
 
 export type ReplayHost = Omit<Host, 'clock' | 'links'>;
@@ -24,6 +25,7 @@ export class Replay {
   /** A fixed date for the start, so that every replay gives the same result. */
   private epoch = new Date(2000, 0, 1).getTime();
   private until = Infinity;
+  private readonly stopwatch = processorStopwatch();
 
   constructor(
     private readonly loaded: LoadedProgram,
@@ -39,7 +41,7 @@ export class Replay {
     const clock = {
       now: () => this.now,
       calendar: () => new Date(this.epoch + this.now),
-      stopwatch: () => performance.now(),
+      stopwatch: this.stopwatch,
     };
     try {
       return (this.made = new Panel(this.loaded, { ...this.host, clock, links: this.links }, this.settings));
@@ -88,12 +90,14 @@ export class Replay {
   /** Runs until the program waits. */
   settle(): void {
     if (!this.isLaunched) return;
-    const started = performance.now();
+    const started = this.stopwatch();
     let progress = this.panel.run();
     for (; progress.state === 'busy'; progress = this.panel.run()) {
-      if (performance.now() - started < PATIENCE) continue;
+      if (this.stopwatch() - started < PATIENCE) continue;
       this.panel.close();
-      throw new Failure(`the replay was given up: the program ran for ${PATIENCE / 1000} seconds without waiting`);
+      throw new Failure(
+        `the replay was given up: the program ran for ${PATIENCE / 1000} seconds without waiting (in processor time)`,
+      );
     }
     this.hasExited = progress.state === 'exited';
     this.until = progress.state === 'waiting' ? progress.until : Infinity;
