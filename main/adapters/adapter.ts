@@ -8,6 +8,8 @@ export interface Channel<Input = Buffer> {
   read(): Promise<Input>;
   /** Resolves when the bytes have been handed on. Rejects if the connection is lost or closed. */
   write(bytes: Buffer): Promise<void>;
+  /** Reads every point again at once, for a program that has just begun. */
+  refresh?(): void;
   /** Frees everything within about a second, and never rejects. `discard` keeps unsent bytes from going out. */
   close(manner: 'flush' | 'discard'): Promise<void>;
 }

@@ -18,6 +18,8 @@ def words(layout, value):
 def unit(first):
     registers = [first, *words("h", -125), *words("I", 4_000_000_000), *words("i", -70_000)[::-1]]
     registers += [*words("f", 3.14), *words("d", 1.5e-7), 0x1113]
+    registers += [*words("Q", 2**53 - 1), *struct.unpack(">2H", struct.pack("<f", 16777215))]
+    registers += [*words("8s", b"TC 400"), 0x8051, 2731]
     block = lambda values: ModbusSequentialDataBlock(0, values + [0] * (40 - len(values)))
     return ModbusSlaveContext(co=block([1]), di=block([0, 1]), ir=block(registers), hr=block(registers), zero_mode=True)
 

@@ -4,6 +4,7 @@ import { readGroupsOf } from '../../main/adapters/modbus/points';
 import { eventually } from '../support/eventually.js';
 import { Pty, TcpServer } from './far-ends.js';
 import { ModbusServer } from './modbus-server.js';
+import { modbus, readings } from './modbus-units.js';
 import { runEcho } from './running.js';
 
 const POINTS = `
@@ -18,21 +19,30 @@ FlowBytes = { holding = 12 }
 Pump = { coil = 0 }
 Door = { discrete = 1 }
 Other = { input = 0, unit = 2 }
+Count = { holding = 13, type = "uint64" }
+Swapped = { holding = 17, type = "float32", byte_order = "low-first", word_order = "low-first" }
+Model = { holding = 19, type = "string", length = 8 }
+Ready = { holding = 23, bit = 15 }
+Mode = { holding = 23, bit = 4, bits = 3 }
+Celsius = { address = 40025, scale = 0.1, offset = -273.15 }
 `;
 
-const modbus = (settings) => `settle_ms = 0\n[applications.Device.modbus]\npoll_ms = 30\n${settings}`;
-const readings = (panel) => panel.lines().flatMap((line) => /^got (.*)/.exec(line)?.[1] ?? []);
-
 const FIRST_READINGS = [
+  'Celsius -0.05',
   'Cold -12.5',
+  'Count 9007199254740991',
   'Door 1',
   'FlowBytes 4371',
   'Leak 0.00000015',
   'Level 23.5',
+  'Mode 5',
+  'Model TC 400',
   'Offset -70000',
   'Other 470',
   'Pump 1',
   'Ratio 3.14',
+  'Ready 1',
+  'Swapped 16777215',
   'Total 4000000000',
 ];
 
@@ -46,9 +56,10 @@ describe.each([
     const panel = await runEcho({ target: server.target }, modbus(setting + POINTS));
     await eventually(() => expect(readings(panel).sort()).toEqual(FIRST_READINGS));
 
-    const writes = ['Cold -3.7', 'Leak 2.25', 'Offset -123456', 'Pump 0', 'Ratio -0.1', 'Total 65536'];
+    const writes = ['Celsius 20.05', 'Cold -3.7', 'Count 4294967296', 'Leak 2.25', 'Mode 2', 'Model Oven 2'];
+    writes.push('Offset -123456', 'Pump 0', 'Ratio -0.1', 'Swapped 1.5', 'Total 65536');
     panel.type(`${writes.join('\n')}\n`);
-    await eventually(() => expect(readings(panel).slice(10).sort()).toEqual(writes));
+    await eventually(() => expect(readings(panel).slice(FIRST_READINGS.length).sort()).toEqual(writes));
 
     await server.unplug();
     await panel.logs('down\n');
@@ -56,7 +67,13 @@ describe.each([
     await server.plug();
     // A request may go out before the device is ready for it.
     const values = () => readings(panel).filter((line) => !line.startsWith('error'));
-    await eventually(() => expect(values().slice(16).sort()).toEqual(FIRST_READINGS));
+    await eventually(() =>
+      expect(
+        values()
+          .slice(FIRST_READINGS.length + writes.length)
+          .sort(),
+      ).toEqual(FIRST_READINGS),
+    );
   });
 });
 
@@ -121,14 +138,18 @@ test.each([
 });
 
 test('only neighbours with the same period share a request, and a point that is only written is never read', () => {
-  const point = (address, more) => ({ unit: 1, table: 'holding', type: 'uint16', pollMs: 100, address, ...more });
+  const point = (address, more) => ({ unit: 1, table: 'holding', count: 1, pollMs: 100, address, ...more });
   const points = [
     point(3),
     point(0),
-    point(1, { type: 'float32' }),
+    point(1, { count: 2 }),
     point(4, { pollMs: 900 }),
     point(6),
     point(7, { pollMs: 0 }),
   ];
-  expect(readGroupsOf(points).map(({ first, count }) => `${first.address}+${count}`)).toEqual(['0+4', '4+1', '6+1']);
+  const requests = (longestRead, longestGap) =>
+    readGroupsOf(points, { longestRead, longestGap }).map(({ address, count }) => `${address}+${count}`);
+  expect(requests(60, 0)).toEqual(['0+4', '4+1', '6+1']);
+  expect(requests(60, 2)).toEqual(['0+7', '4+1']);
+  expect(requests(1, 0)).toEqual(['0+1', '1+2', '3+1', '4+1', '6+1']);
 });

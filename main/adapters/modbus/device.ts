@@ -1,161 +1,249 @@
 /** A Modbus device as a source of readings, which takes `NAME VALUE` lines as writes. */
+import { settlesWithin } from '../../system/waiting';
 import { type Adapter, type Channel, closedFailure, LinkFailure, type PointSource, type Readings } from '../adapter';
-import { decodePoint, encodePoint, parseBoolean, PointFailure } from '../point-format';
+import { encodePoint, parseBoolean, PointFailure } from '../point-format';
 import { ReadingsMailbox } from '../reading';
-import { Bus, type BusSettings, NoAnswer, Refused } from './bus';
-import { isBit, type Point, ReadGroup, readGroupsOf } from './points';
+import { BadReply, Bus, Refused } from './bus';
+import { Line, type LineSettings, NoAnswer } from './line';
+import { isBit, NO_BROADCAST, type Point, readGroupsOf, type ReadLimits } from './points';
+import { type Poll, Schedule, type Unit } from './schedule';
 
-export interface ModbusSettings extends BusSettings {
-  /** The device's name in messages. */
-  readonly name: string;
+export interface ModbusSettings extends LineSettings, ReadLimits {
   readonly points: readonly Point[];
-  warn(message: string): void;
+  /** Whether functions 15 and 16 write even a single value. */
+  readonly writeMultiple: boolean;
+  /** Hears of each line that the device has not confirmed, even when the link is closed. */
+  undelivered(line: string, cause: string): void;
+}
+
+interface Write {
+  readonly line: string;
+  readonly point: Point;
+  readonly value: string;
+  readonly sentAt: number;
 }
 
 /** The link is lost when every unit has failed to answer this many requests in a row. */
 const MOST_MISSES = 3;
+/** Writes go first, but after this many in a row a poll gets a turn. */
+const WRITES_IN_A_ROW = 8;
+const WAITING_WRITES = 256;
+/** A write to an absent unit that has waited this many timeouts is dropped, lest it surprise anyone much later. */
+const OLDEST_WRITE = 5;
+/** With this many rounds of readings unread, polling rests. */
+const UNREAD_ROUNDS = 2;
+const FLUSH_MS = 1500;
 const LONGEST_IDLE_MS = 60_000;
 const LONGEST_LINE = 1024;
+const NAMES_LISTED = 20;
 
 class ModbusChannel implements Channel<Readings> {
-  private readonly lines = new ReadingsMailbox();
-  private readonly groups: ReadGroup[];
-  private readonly misses = new Map<number, number>();
+  private readonly readings = new ReadingsMailbox();
+  private readonly schedule: Schedule;
+  private readonly points: ReadonlyMap<string, Point>;
+  private readonly writes: Write[] = [];
   private unfinished = '';
-  private command?: { readonly line: string; done(): void };
+  private working = Promise.resolve();
+  private isClosing = false;
+  /** Wakes a `write` that waits for room. */
+  private admit?: () => void;
 
   constructor(
     private readonly channel: Channel,
+    private readonly line: Line,
     private readonly bus: Bus,
     private readonly settings: ModbusSettings,
   ) {
-    this.groups = readGroupsOf(settings.points);
-    for (const { first } of this.groups) this.misses.set(first.unit, MOST_MISSES - 1);
+    this.schedule = new Schedule(readGroupsOf(settings.points, settings), settings.timeoutMs);
+    this.points = new Map(settings.points.map((point) => [point.name, point]));
   }
 
-  readonly read = this.lines.read;
-
-  /** The link is up only when some unit has answered. */
-  async start(): Promise<void> {
-    for (const unit of this.misses.keys()) {
-      await this.poll(this.groups.find(({ first }) => first.unit === unit)!);
-      if (this.misses.get(unit) === 0) break;
+  /** The link is up only when some unit has answered. Each attempt asks for other points, in case some are ignored. */
+  async start(attempt: number): Promise<void> {
+    const units = [...this.schedule.units.values()];
+    for (const [index, unit] of units.entries()) {
+      await this.poll(unit.polls[attempt % unit.polls.length]!);
+      if (unit.misses === 0) break;
+      if (index === units.length - 1) throw this.notAnswering(unit);
     }
-    this.work().catch((thrown: unknown) => this.end(LinkFailure.from(thrown)));
+    this.working = this.work().catch((thrown: unknown) => this.end(LinkFailure.from(thrown)));
+  }
+
+  read(): Promise<Readings> {
+    if (this.isCrowded) this.line.interrupt();
+    return this.readings.read();
   }
 
   async write(bytes: Buffer): Promise<void> {
+    if (this.readings.ended) throw this.readings.ended;
     const lines = (this.unfinished + bytes.toString()).split(/[\r\n]/);
     this.unfinished = (lines.pop() ?? '').slice(0, LONGEST_LINE + 1);
-    for (const line of lines.filter((each) => each.trim() !== '')) {
-      if (this.lines.ended) break;
-      await new Promise<void>((done) => {
-        this.command = { line, done };
-        this.bus.interrupt();
-      });
-    }
-    if (this.lines.ended) throw this.lines.ended;
+    for (const line of lines) if (line.trim() !== '') this.enqueue(line);
+    this.line.interrupt();
+    while (this.writes.length > WAITING_WRITES) await new Promise<void>((resolve) => (this.admit = resolve));
   }
 
-  close(manner: 'flush' | 'discard'): Promise<void> {
+  refresh(): void {
+    this.schedule.hasten();
+    for (const { absence, points } of this.schedule.units.values()) if (absence) this.tellFailure(points, absence);
+    this.line.interrupt();
+  }
+
+  async close(manner: 'flush' | 'discard'): Promise<void> {
+    if (manner === 'flush' && this.writes.length > 0) {
+      this.isClosing = true;
+      this.line.hurry();
+      await settlesWithin(FLUSH_MS, this.working);
+    }
     this.end(closedFailure());
-    return this.channel.close(manner);
+    await this.channel.close(manner);
+  }
+
+  private get isCrowded(): boolean {
+    return this.readings.size > this.points.size * UNREAD_ROUNDS;
   }
 
   private end(failure: LinkFailure): void {
-    this.lines.end(failure);
-    this.command?.done();
+    for (const write of [...this.writes]) this.finish(write, failure.message);
+    if (this.unfinished.trim() !== '') this.settings.undelivered(this.unfinished, 'the line was never ended');
+    this.unfinished = '';
+    this.readings.end(failure);
   }
 
-  /** Writes and reads take turns, so that neither can starve the other. */
+  private enqueue(line: string): void {
+    const [, name = '', value = ''] = /^(\S+)\s*(.*)/s.exec(line.slice(0, LONGEST_LINE).trim()) ?? [];
+    const point = this.points.get(name);
+    if (!point) {
+      const names = [...this.points.keys()];
+      const listed = names.slice(0, NAMES_LISTED).join(', ') + (names.length > NAMES_LISTED ? ' and more' : '');
+      this.tellOutcome(line, name, `there is no such point; there are ${listed}`);
+    } else if (line.length > LONGEST_LINE) this.tellOutcome(line, name, 'the line is too long');
+    else this.writes.push({ line, point, value, sentAt: performance.now() });
+  }
+
   private async work(): Promise<void> {
-    while (!this.lines.ended) {
-      const { command } = this;
-      if (command) {
-        await this.writePoint(command.line);
-        this.command = undefined;
-        command.done();
-      }
-      const next = this.groups.reduce<ReadGroup | undefined>((a, b) => (a && a.due <= b.due ? a : b), undefined);
-      const rest = (next?.due ?? Infinity) - performance.now();
-      if (next && rest <= 0) await this.poll(next);
-      else if (!this.command) await this.bus.idle(Math.min(rest, LONGEST_IDLE_MS));
+    let writesInARow = 0;
+    while (!this.readings.ended && !(this.isClosing && this.writes.length === 0)) {
+      const now = performance.now();
+      const { write, due: writeDue } = this.nextWrite(now);
+      const { poll, due } = this.schedule.next((unit) => this.line.readyAt(unit));
+      const pollDue = this.isCrowded || this.isClosing ? Infinity : due;
+      const isPollsTurn = writesInARow >= WRITES_IN_A_ROW && pollDue <= now && !poll?.unit.absence;
+      if (write && writeDue <= now && !isPollsTurn) {
+        writesInARow++;
+        await this.perform(write);
+      } else if (poll && pollDue <= now) {
+        writesInARow = 0;
+        await this.poll(poll);
+      } else await this.line.idle(Math.min(writeDue, pollDue, now + LONGEST_IDLE_MS) - now);
+      this.checkAnswering();
     }
   }
 
-  private async poll(group: ReadGroup): Promise<void> {
-    const { first, points, count } = group;
-    group.due = performance.now() + first.pollMs;
-    const words = await this.attempt(first, () => this.bus.read(first, count));
-    if (words instanceof Refused && points.length > 1) {
-      // One bad address must not take its neighbours with it.
-      this.groups.splice(this.groups.indexOf(group), 1, ...points.map((point) => new ReadGroup([point])));
+  /** The oldest write, but one for an absent unit holds up no other unit's. */
+  private nextWrite(now: number): { readonly write?: Write; readonly due: number } {
+    const absenceOf = ({ point }: Write): NoAnswer | undefined => this.schedule.unit(point.unit).absence;
+    const oldest = now - this.settings.timeoutMs * OLDEST_WRITE;
+    for (const write of this.writes.filter((each) => absenceOf(each) && each.sentAt < oldest)) {
+      this.finish(write, `it was not sent, as unit ${write.point.unit} is not answering`);
+    }
+    const write = this.writes.find((each) => !absenceOf(each)) ?? this.writes[0];
+    if (!write) return { due: Infinity };
+    return { write, due: this.isClosing ? 0 : this.line.readyAt(write.point.unit) };
+  }
+
+  private async poll(poll: Poll): Promise<void> {
+    const { group, unit } = poll;
+    this.schedule.begin(poll);
+    const data = await this.attempt(unit, () => this.bus.read(group), poll);
+    if (!(data instanceof PointFailure)) {
+      this.schedule.join(poll);
+      this.readings.push(group.decode(data));
       return;
     }
-    const bytes = Buffer.from(words instanceof PointFailure ? [] : words.flatMap((word) => [word >> 8, word & 0xff]));
-    this.lines.push(
-      points.map((point) => {
-        const from = point.address - first.address;
-        if (words instanceof PointFailure) return { kind: 'error', point: point.name, cause: words.message };
-        if (isBit(point)) return { kind: 'value', point: point.name, value: words[from] === 1 };
-        return decodePoint(point.name, point, bytes.subarray(from * 2));
-      }),
-    );
+    const isSplit = data instanceof Refused && !data.isBusy ? this.schedule.split(poll) : poll.parts.length > 0;
+    if (!isSplit && !unit.absence) this.tellFailure(group.points, data);
   }
 
-  private async writePoint(line: string): Promise<void> {
-    const [name = '', ...value] = line.slice(0, LONGEST_LINE).trim().split(/\s+/);
-    const { points } = this.settings;
-    const point = points.find((each) => each.name === name);
-    const failure = await this.attempt(point, () => {
-      if (!point) throw new PointFailure(`there is no such point; there are ${points.map((p) => p.name).join(', ')}`);
-      if (line.length > LONGEST_LINE) throw new PointFailure('the line is too long');
+  private async perform(write: Write): Promise<void> {
+    const { point, value } = write;
+    const failure = await this.attempt(this.schedule.unit(point.unit), async () => {
       if (point.table === 'discrete' || point.table === 'input') throw new PointFailure('it can only be read');
-      if (isBit(point)) return this.bus.write(point, [Number(parseBoolean(value.join(' ')))]);
-      if (point.bit !== undefined) throw new PointFailure('it can only be read');
-      const bytes = encodePoint(point, value.join(' '));
-      return this.bus.write(
-        point,
-        Array.from({ length: bytes.length / 2 }, (_, index) => bytes.readUInt16BE(index * 2)),
-      );
+      let data = isBit(point) ? parseBoolean(value) : encodePoint(point, value);
+      // The register's other bits are read afresh, as the last poll may be old.
+      if (point.bit !== undefined) data = encodePoint(point, value, await this.bus.read(point));
+      await this.bus.write(point, data);
+      return undefined;
     });
-    if (failure) this.settings.warn(`cannot write ${name}: ${failure.message}`);
-    this.lines.push([{ kind: 'written', point: name, ...(failure && { failure: failure.message }) }]);
-    for (const group of this.groups) if (point && group.points.includes(point)) group.due = 0;
+    this.finish(write, failure?.message);
+    this.schedule.hasten(point);
   }
 
-  private async attempt<Result>(point: Point | undefined, work: () => Promise<Result>): Promise<Result | PointFailure> {
+  /** Notes what a request shows of its unit. */
+  private async attempt<Result>(unit: Unit, work: () => Promise<Result>, poll?: Poll): Promise<Result | PointFailure> {
     try {
       const result = await work();
-      if (point) this.misses.set(point.unit, 0);
+      this.schedule.answered(unit, poll);
       return result;
     } catch (thrown) {
       if (!(thrown instanceof PointFailure)) throw thrown;
-      if (point && thrown instanceof NoAnswer) this.missed(point.unit, thrown);
-      else if (point && thrown instanceof Refused) this.misses.set(point.unit, 0);
+      if (thrown instanceof BadReply) this.schedule.answered(unit, poll);
+      else if (thrown instanceof NoAnswer) {
+        this.schedule.missed(unit, thrown, poll);
+        if (unit.absence) this.tellFailure(unit.points, thrown);
+      }
       return thrown;
     }
   }
 
-  private missed(unit: number, failure: NoAnswer): void {
-    this.misses.set(unit, (this.misses.get(unit) ?? 0) + 1);
-    const polled = this.groups.map(({ first }) => first.unit);
-    if (![unit, ...polled].every((each) => (this.misses.get(each) ?? 0) >= MOST_MISSES)) return;
-    throw new LinkFailure(`Modbus unit ${unit} at ${this.settings.name} is not answering (${failure.message})`, {
+  /** Units that are only written count if there are no others. */
+  private checkAnswering(): void {
+    const units = [...this.schedule.units.values()];
+    const polled = units.filter(({ polls }) => polls.length > 0);
+    const judged = polled.length > 0 ? polled : units;
+    const [first] = judged;
+    if (first && judged.every(({ misses }) => misses >= MOST_MISSES)) throw this.notAnswering(first);
+  }
+
+  private notAnswering({ number, lastMiss }: Unit): LinkFailure {
+    return new LinkFailure(`Modbus unit ${number} at ${this.settings.name} is not answering (${lastMiss})`, {
       remedy: 'check its power, its unit number and the settings of the line',
     });
+  }
+
+  private tellFailure(points: readonly Point[], { message }: PointFailure): void {
+    this.readings.push(points.map(({ name }) => ({ kind: 'error', point: name, cause: message })));
+  }
+
+  /** A write has one outcome, even if the link ends while its request is open. */
+  private finish(write: Write, failure?: string): void {
+    const index = this.writes.indexOf(write);
+    if (index < 0) return;
+    this.writes.splice(index, 1);
+    this.admit?.();
+    this.tellOutcome(write.line, write.point.name, failure);
+  }
+
+  private tellOutcome(line: string, point: string, failure?: string): void {
+    if (failure !== undefined) this.settings.undelivered(`${line}\n`, failure);
+    this.readings.push([{ kind: 'written', point, failure }]);
   }
 }
 
 export function modbusAdapter(transport: Adapter, settings: ModbusSettings): PointSource {
+  let attempts = 0;
   return async (signal) => {
+    if (settings.framing === 'rtu' && settings.points.some(({ unit }) => unit === 0)) {
+      throw new LinkFailure(NO_BROADCAST, { remedy: "give the unit's own number in the station file" });
+    }
     const { default: Client } = await import('modbus-serial');
     const channel = await transport(signal);
-    const device = new ModbusChannel(channel, new Bus(Client, channel, settings), settings);
+    const line = new Line(channel, settings);
+    const device = new ModbusChannel(channel, line, new Bus(Client, line, settings.writeMultiple), settings);
     const giveUp = (): void => void device.close('discard');
     signal.addEventListener('abort', giveUp);
     try {
-      await device.start();
+      await device.start(attempts++);
       return device;
     } catch (thrown) {
       await device.close('discard');

@@ -1,53 +1,92 @@
 /** Named coils and registers, and the requests that read them. */
-import { type PointFormat, sizeOf } from '../point-format';
+import type { Reading } from '../../tags/readings';
+import { decodePoint, type PointFormat, sizeOf } from '../point-format';
 
 export type Table = 'coil' | 'discrete' | 'input' | 'holding';
 
-export interface Point extends PointFormat {
-  readonly name: string;
+/** Consecutive coils or registers of one unit. */
+export interface Span {
   readonly unit: number;
   readonly table: Table;
   readonly address: number;
+  readonly count: number;
+}
+
+export interface Point extends PointFormat, Span {
+  readonly name: string;
   /** 0 for a point that is only written. */
   readonly pollMs: number;
 }
 
-/** Keeps a reply short enough for small devices and slow lines. */
-const LONGEST_READ = 60;
+/** Both count coils or registers. */
+export interface ReadLimits {
+  readonly longestRead: number;
+  /** How many that no point names may be read to join two points. A device may refuse to read them. */
+  readonly longestGap: number;
+}
 
-export function isBit({ table }: Point): boolean {
+export const NO_BROADCAST = 'unit 0 is a broadcast on Modbus RTU, which every unit obeys and none answers';
+
+export function isBit({ table }: Pick<Span, 'table'>): boolean {
   return table === 'coil' || table === 'discrete';
 }
 
-export function widthOf(point: Point): number {
-  return isBit(point) ? 1 : Math.ceil(sizeOf(point) / 2);
+export function registersOf(format: Pick<PointFormat, 'type' | 'length'>): number {
+  return Math.ceil(sizeOf(format) / 2);
 }
 
-/** Points that one request reads. */
-export class ReadGroup {
-  due = 0;
-  readonly first: Point;
+const endOf = ({ address, count }: Span): number => address + count;
+
+/** Points that one request reads, in the order of their addresses. */
+export class ReadGroup implements Span {
+  readonly unit: number;
+  readonly table: Table;
+  readonly address: number;
   readonly count: number;
+  readonly pollMs: number;
 
   constructor(readonly points: readonly Point[]) {
-    this.first = points[0]!;
-    this.count = Math.max(...points.map((point) => point.address + widthOf(point))) - this.first.address;
+    ({ unit: this.unit, table: this.table, address: this.address, pollMs: this.pollMs } = points[0]!);
+    this.count = Math.max(...points.map(endOf)) - this.address;
   }
 
-  /** Only neighbours are joined, as a device may refuse to read the gap between two points. */
-  reaches(point: Point): boolean {
-    const { unit, table, pollMs, address } = this.first;
-    const isAlike = point.unit === unit && point.table === table && point.pollMs === pollMs;
-    return isAlike && point.address <= address + this.count && point.address + widthOf(point) <= address + LONGEST_READ;
+  /** `data` is that of the reply: two bytes for each register, or eight bits in each byte. */
+  decode(data: Buffer): Reading[] {
+    return this.points.map((point) => {
+      const from = point.address - this.address;
+      if (!isBit(point)) return decodePoint(point.name, point, data.subarray(from * 2));
+      return { kind: 'value', point: point.name, value: (data[from >> 3]! & (1 << (from & 7))) !== 0 };
+    });
+  }
+
+  /** None if all the points are parts of the same registers. */
+  halves(): ReadGroup[] {
+    const { points } = this;
+    const borders = [...points.keys()].filter(
+      (index) => index > 0 && byPlace(points[index - 1]!, points[index]!) !== 0,
+    );
+    const middle = borders[borders.length >> 1];
+    return middle === undefined ? [] : [new ReadGroup(points.slice(0, middle)), new ReadGroup(points.slice(middle))];
   }
 }
 
-export function readGroupsOf(points: readonly Point[]): ReadGroup[] {
-  const groups: ReadGroup[] = [];
-  for (const point of points.filter(({ pollMs }) => pollMs > 0).sort((a, b) => a.address - b.address)) {
-    const group = groups.find((each) => each.reaches(point));
-    if (group) groups[groups.indexOf(group)] = new ReadGroup([...group.points, point]);
-    else groups.push(new ReadGroup([point]));
+function byPlace(a: Span, b: Span): number {
+  return a.address - b.address || a.count - b.count;
+}
+
+/** A point is never split between two requests, as it could change between them. */
+export function readGroupsOf(points: readonly Point[], { longestRead, longestGap }: ReadLimits): ReadGroup[] {
+  const groups: Point[][] = [];
+  const latest = new Map<string, Point[]>();
+  for (const point of points.filter(({ pollMs }) => pollMs > 0).sort(byPlace)) {
+    const kind = `${point.unit} ${point.table} ${point.pollMs}`;
+    const group = latest.get(kind);
+    const isNear = group?.some((each) => point.address <= endOf(each) + longestGap);
+    if (group && isNear && endOf(point) <= group[0]!.address + longestRead) group.push(point);
+    else {
+      groups.push([point]);
+      latest.set(kind, groups.at(-1)!);
+    }
   }
-  return groups;
+  return groups.map((group) => new ReadGroup(group));
 }

@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import type { Adapter, Readings } from '../../adapters/adapter';
 import { type Framing, onTheWire } from '../../adapters/codec';
 import { withDeadlines } from '../../adapters/deadlines';
+import { withEchoWarning } from '../../adapters/echo';
 import type { WedgeSettings } from '../../adapters/keys/wedge';
 import type { LinkPolicy } from '../../adapters/link';
 import { modbusAdapter } from '../../adapters/modbus/device';
@@ -89,15 +90,18 @@ function transportOf(endpoint: Endpoint, encoding: string, surroundings: Surroun
   }
 }
 
-/** Three and a half characters of 11 bits, and at least 2 ms. */
-function frameGap(endpoint: Endpoint): number {
-  return 'characteristics' in endpoint ? Math.max(2, 38_500 / endpoint.characteristics.baud) : 0;
+/** On TCP, the station file may give the rate of the serial line behind a device server. */
+function characterMsOf({ endpoint, options }: Route): number {
+  const line = 'characteristics' in endpoint ? endpoint.characteristics : options;
+  const { baud = Infinity, dataBits = 8, parity, stopBits = 1 } = line;
+  return ((1 + dataBits + (parity === 'none' ? 0 : 1) + stopBits) * 1000) / baud;
 }
 
 /** A keypad's traffic is `bytes`, without lines. */
 export function wire(route: Route, traffic: 'bytes', surroundings: Surroundings): Wiring<Buffer>;
 export function wire(route: Route, traffic: 'text', surroundings: Surroundings): Wiring;
-export function wire({ endpoint, options }: Route, traffic: 'text' | 'bytes', surroundings: Surroundings): Wiring {
+export function wire(route: Route, traffic: 'text' | 'bytes', surroundings: Surroundings): Wiring {
+  const { endpoint, options } = route;
   const isWire = ['serial', 'usb', 'tcp'].includes(endpoint.kind) || traffic === 'bytes';
   // A simulator stands for a Modbus device as the program sees it, in lines.
   const modbus =
@@ -119,12 +123,22 @@ export function wire({ endpoint, options }: Route, traffic: 'text' | 'bytes', su
   const settleMs = endpoint.kind === 'sim' ? 0 : (options.settleMs ?? transport.settleMs ?? 0);
 
   const deadlines = { name, openTimeoutMs: OPEN_TIMEOUT_MS + settleMs, silenceMs, sendTimeoutMs, trace };
-  const bytes = withDeadlines(withStartupDiscard(transport.adapter, settleMs, frameEnd), deadlines);
+  const characterMs = characterMsOf(route);
+  const echo = { name, isText: frameEnd !== undefined, characterMs, warn };
+  let device = withStartupDiscard(transport.adapter, settleMs, frameEnd);
+  if (isWire && echo.isText) device = withEchoWarning(device, echo);
+  const bytes = withDeadlines(device, deadlines);
   let adapter: Wiring['adapter'] = bytes;
   if (modbus) {
-    const { framing = endpoint.kind === 'tcp' ? 'tcp' : 'rtu', timeoutMs } = modbus;
-    const points = pointsOf(modbus);
-    adapter = modbusAdapter(bytes, { name, framing, timeoutMs, gapMs: frameGap(endpoint), points, warn });
+    adapter = modbusAdapter(bytes, {
+      ...modbus,
+      name,
+      characterMs,
+      framing: modbus.framing ?? (endpoint.kind === 'tcp' ? 'tcp' : 'rtu'),
+      points: pointsOf(modbus),
+      isEchoFree: false,
+      undelivered: (line, cause) => warn(`cannot write ${line.trim().split(/\s/)[0]}: ${cause}`),
+    });
   } else if (replyTimeoutMs !== undefined) {
     const requestEnd = onTheWire(framing.sendEnd ?? '\n', framing);
     adapter = withRequestReply(bytes, {
