@@ -1,4 +1,5 @@
-import type { Input, KeyInput, PointerInput } from '../main/scene/contract';
+import type { Input, PointerInput } from '../main/scene/contract';
+import { watchKeys } from './keys';
 import { onCanvas } from './mounting';
 import type { View } from './view';
 
@@ -58,20 +59,6 @@ function watchWheel(view: View, report: Report): void {
     if (from?.inside && to) report({ kind: 'wheel', x: from.x, y: from.y, right: to.x - from.x, down: to.y - from.y });
   };
   addEventListener('wheel', onWheel, { passive: false });
-}
-
-function watchKeys(report: Report): void {
-  const onKey = (event: KeyboardEvent, phase: KeyInput['phase']) => {
-    // Alt+F4 is left to the system, to close a window that is no kiosk.
-    if (!(event.altKey && event.key === 'F4')) event.preventDefault();
-    if (event.metaKey && phase !== 'up') return;
-    // Windows reports AltGr, which only picks a character, as Control with Alt.
-    const chord = !event.getModifierState('AltGraph');
-    const { key, code, shiftKey: shift } = event;
-    report({ kind: 'key', phase, key, code, shift, control: chord && event.ctrlKey, alt: chord && event.altKey });
-  };
-  addEventListener('keydown', (event) => onKey(event, event.repeat ? 'repeat' : 'down'));
-  addEventListener('keyup', (event) => onKey(event, 'up'));
 }
 
 /** Reports the browser's own events, since PixiJS passes on neither a cancelled touch nor a lost focus. */

@@ -13,6 +13,8 @@ const SCREEN: ScreenLayer = 0;
 export class LayerTree {
   readonly damage = new Damage();
   screen?: Screen;
+  /** The height of the banner's strip, below the screen. */
+  strip = 0;
 
   private readonly rasters = new Rasters();
   private readonly root = new Layer(this.rasters, this.damage);
@@ -29,6 +31,7 @@ export class LayerTree {
   /** Takes a patch, and those of its pictures that could be decoded. Nothing shows until `layOut`. */
   apply(patch: Patch, decoded: Pictures): void {
     if (patch.screen) this.startAfresh(patch.screen);
+    if (patch.screen || patch.strip !== undefined) this.setStrip(patch.strip ?? 0);
     for (const { id } of patch.pictures ?? []) this.setPicture(id, decoded.get(id));
     for (const update of patch.layers ?? []) this.updateLayer(update);
     for (const id of patch.removedLayers ?? []) this.removeLayer(id);
@@ -60,7 +63,12 @@ export class LayerTree {
     for (const id of this.layers.keys()) this.removeLayer(id);
     this.pictures.clear();
     this.screen = screen;
-    this.root.clip = { x: 0, y: 0, width: screen.width, height: screen.height };
+  }
+
+  private setStrip(strip: number): void {
+    const { width, height } = this.screen!;
+    this.strip = strip;
+    this.root.clip = { x: 0, y: 0, width, height: height + strip };
     this.changed.add(this.root);
   }
 

@@ -24,10 +24,12 @@ export interface GridPoint {
   readonly inside: boolean;
 }
 
-function letterbox(screen: Screen, { width, height }: Size): Fit {
-  const scale = Math.min(width / screen.width, height / screen.height);
+/** The panel moves and shrinks only as far as the banner's strip needs. */
+function letterbox(screen: Screen, strip: number, { width, height }: Size): Fit {
+  const scale = Math.min(width / screen.width, height / (screen.height + strip));
   const margin = (room: number, length: number) => Math.floor((room - Math.round(length * scale)) / 2);
-  return { width, height, scale, left: margin(width, screen.width), top: margin(height, screen.height) };
+  const top = Math.min(margin(height, screen.height), height - Math.round((screen.height + strip) * scale));
+  return { width, height, scale, left: margin(width, screen.width), top };
 }
 
 /** Shows the tree as large as the canvas allows, and draws only after a change. */
@@ -45,7 +47,7 @@ export class View {
 
   show(patch: Patch, pictures: Pictures): void {
     this.tree.apply(patch, pictures);
-    if (patch.screen) this.fit = undefined;
+    if (patch.screen || patch.strip !== undefined) this.fit = undefined;
     this.draw();
   }
 
@@ -63,14 +65,15 @@ export class View {
     const ratio = fit.width / parseFloat(getComputedStyle(this.canvas).width);
     const x = (pageX * ratio - fit.left) / fit.scale;
     const y = (pageY * ratio - fit.top) / fit.scale;
-    return { x, y, inside: x >= 0 && y >= 0 && x < tree.screen.width && y < tree.screen.height };
+    return { x, y, inside: x >= 0 && y >= 0 && x < tree.screen.width && y < tree.screen.height + tree.strip };
   }
 
   private draw(): void {
     const { tree, surface } = this;
     if (!tree.screen) return;
     const refitted = !this.fit;
-    const { scale, left, top, width, height } = (this.fit ??= letterbox(tree.screen, this.size ?? tree.screen));
+    const room = this.size ?? { width: tree.screen.width, height: tree.screen.height + tree.strip };
+    const { scale, left, top, width, height } = (this.fit ??= letterbox(tree.screen, tree.strip, room));
     tree.layOut(scale);
     const damaged = tree.damage.take();
     if (refitted) {

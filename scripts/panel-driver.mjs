@@ -10,6 +10,8 @@ import { electronRuntime } from './electron-runtime.mjs';
 const ENTRY = fileURLToPath(new URL('panel-driver-entry.cjs', import.meta.url));
 const DEFAULT_OPTIONS = { display: 'window', links: [], overrides: [], logTraffic: false, debug: false, silent: true };
 const PATIENCE_MS = 30_000;
+/** The pause that parts two presses from a double tap, with room for a busy machine. */
+export const DELIBERATE_MS = 450;
 
 export async function until(what, condition) {
   for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await delay(25)) {
@@ -23,6 +25,7 @@ export async function until(what, condition) {
 export class PanelDriver {
   /** What the process has written to standard error, but for its first moments, which Playwright keeps. */
   log = '';
+  #lastTouch;
 
   /** `options` are the run's, unless a whole `job` is given, `switches` are Chromium's, and `prepare` runs in the page before the page's own code. */
   static async launch(program, { switches = [], env, prepare, job: given, ...options } = {}) {
@@ -115,9 +118,14 @@ export class PanelDriver {
     await this.touchscreen.send('Input.dispatchTouchEvent', { type: `touch${phase}`, touchPoints });
   }
 
+  /** A deliberate touch, which is never the second half of a double tap. */
   async touch(x, y) {
+    const last = this.#lastTouch;
+    if (last && Math.hypot(x - last.x, y - last.y) < 50)
+      await delay(Math.max(0, last.time + DELIBERATE_MS - Date.now()));
     await this.fingers('Start', [x, y]);
     await this.fingers('End');
+    this.#lastTouch = { x, y, time: Date.now() };
   }
 
   async touchText(wanted) {

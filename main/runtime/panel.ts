@@ -3,7 +3,9 @@ import type { Input, Patch, PointingDevice } from '../scene/contract';
 import { type Point, toScreen } from '../scene/geometry';
 import type { Reading } from '../tags/readings';
 import { DEFAULT_SETTINGS, type Host, type LoadedProgram, type PanelSettings, type Progress } from './host';
+import type { OperatorAction, Target } from './input/double-taps';
 import { NamedActions } from './input/named-actions';
+import { targetOf } from './input/targets';
 import { Machine } from './machine';
 
 /**
@@ -41,7 +43,20 @@ export class Panel {
    * `undefined` for any other input.
    */
   secretStrike(input: Input): string | undefined {
-    return this.takesSecret ? this.machine.scene.focus.openKeys?.disguise(input) : undefined;
+    const { scene, keyboard, pointer } = this.machine;
+    const strike = this.takesSecret ? scene.focus.openKeys?.disguise(input) : undefined;
+    const isIgnored =
+      input.kind === 'key' ? keyboard.ignores(input) : input.kind === 'pointer' && !pointer.works(input);
+    return strike !== undefined && isIgnored ? '' : strike;
+  }
+
+  targetOf(action: OperatorAction): Target {
+    return targetOf(this.machine.scene, action);
+  }
+
+  /** Sounds the tone for a press that has been dropped. */
+  refuse(): void {
+    this.machine.events.refuse();
   }
 
   /** Does what is due, for at most a few milliseconds. */

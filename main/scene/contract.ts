@@ -87,6 +87,8 @@ export interface Screen {
 export interface Patch {
   /** Starts afresh, on black: all layers and pictures are forgotten. */
   readonly screen?: Screen;
+  /** The height of the banner's strip, which lies below the screen's grid. A new screen starts with none. */
+  readonly strip?: number;
   readonly pictures?: readonly { readonly id: number; readonly picture: Picture }[];
   readonly layers?: readonly LayerUpdate[];
   /** Every layer that goes is listed, descendants too. */
@@ -117,7 +119,10 @@ export interface PointerInput {
 export interface KeyInput {
   readonly kind: 'key';
   readonly phase: 'down' | 'repeat' | 'up';
-  /** As in the DOM's `KeyboardEvent`: the character typed or a name such as `Enter`, and the key's place. */
+  /**
+   * As in the DOM's `KeyboardEvent`: the character typed or a name such as `Enter`, and the key's place.
+   * A keystroke that is only part of a character is `Dead`. The whole character follows, without a `code`.
+   */
   readonly key: string;
   readonly code?: string;
   readonly shift?: boolean;

@@ -36,7 +36,13 @@ function ringShapes(object: SceneObject, area: Rect): Shape[] {
   ];
 }
 
-function banner(messages: readonly string[], { width, height }: Rect): Shape[] {
+interface Banner {
+  readonly height: number;
+  readonly shapes: readonly Shape[];
+}
+
+/** The banner lies below the grid, so it hides nothing, and no object's place changes when it comes or goes. */
+function bannerOf(messages: readonly string[], { width, height }: Rect): Banner {
   const font: Font = { family: 'sans', height: Math.max(12, Math.round(height / 36)), bold: true };
   const margin = font.height / 3;
   const pitch = font.height * 1.3;
@@ -44,24 +50,26 @@ function banner(messages: readonly string[], { width, height }: Rect): Shape[] {
     messages.length > MOST_STATUS_LINES
       ? [...messages.slice(0, MOST_STATUS_LINES - 1), `and ${messages.length - MOST_STATUS_LINES + 1} more`]
       : messages;
-  return [
-    { kind: 'box', x: 0, y: 0, width, height: lines.length * pitch + margin, fill: 0xffc53d },
+  const strip = Math.ceil(lines.length * pitch + margin);
+  const shapes: Shape[] = [
+    { kind: 'box', x: 0, y: height, width, height: strip, fill: 0xffc53d },
     ...lines.flatMap((line, index) =>
       textShapes(
         font,
         shorten(font, line.replace(/\p{Cc}/gu, ' '), width - 4 * margin),
         2 * margin,
-        margin + index * pitch,
+        height + margin + index * pitch,
         0x1a1300,
       ),
     ),
   ];
+  return { height: strip, shapes };
 }
 
 export class Feedback {
   pressed?: SceneObject;
   highlighted?: { readonly object: SceneObject; readonly colour: Colour };
-  private status: Shape[] = [];
+  private status: readonly string[] = [];
 
   constructor(
     private readonly desktop: Desktop,
@@ -86,15 +94,19 @@ export class Feedback {
       const parent = object?.parent?.innerLayerId ?? SCREEN_LAYER;
       return area && { id: ringId, parent, priority: TOP - 1, stamp: ringId, shapes: ringShapes(object!, area) };
     });
-    painter.addOverlay(() =>
-      this.status.length > 0
-        ? { id: statusId, parent: SCREEN_LAYER, priority: 2 * TOP, stamp: 0, shapes: this.status }
-        : undefined,
-    );
+    painter.addOverlay(() => {
+      const shapes = this.banner?.shapes;
+      return shapes && { id: statusId, parent: SCREEN_LAYER, priority: 2 * TOP, stamp: 0, shapes };
+    });
+  }
+
+  /** Laid out when asked for, as an action bar can still make the grid taller. */
+  get banner(): Banner | undefined {
+    return this.status.length > 0 ? bannerOf(this.status, this.desktop.senseport()) : undefined;
   }
 
   showStatus(messages: readonly string[]): void {
-    this.status = messages.length > 0 ? banner(messages, this.desktop.senseport()) : [];
+    this.status = messages;
   }
 
   /** A layer inside the object's own, so that whatever covers the object covers this too. */

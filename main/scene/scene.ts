@@ -56,7 +56,7 @@ export class Scene implements Stage {
   private readonly painter = new Painter();
   private counter = 0;
   /** Absent until the renderer has been sent the screen. */
-  private sent?: { readonly cursor: string };
+  private sent?: { readonly cursor: string; readonly strip: number };
 
   constructor({ grid, fullscreen, title, font, theme, events }: SceneOptions) {
     this.fullscreen = fullscreen;
@@ -146,13 +146,15 @@ export class Scene implements Stage {
     const { cursor, tone, title, sent } = this;
     if (!sent && !settled) return undefined;
     const { width, height } = this.desktop.senseport();
+    const strip = this.feedback.banner?.height ?? 0;
     const patch: Patch = {
       ...(!sent && { screen: { width, height, title } }),
+      ...(strip !== (sent?.strip ?? 0) && { strip }),
       ...this.painter.takeChanges(settled),
       ...(cursor !== sent?.cursor && { cursor }),
       ...(tone && { tone }),
     };
-    this.sent = { cursor };
+    this.sent = { cursor, strip };
     this.tone = undefined;
     return Object.keys(patch).length > 0 ? patch : undefined;
   }

@@ -129,8 +129,11 @@ export class Recorder implements Timeline {
 
   /** So may the way that the arrows take over the on-screen keys. */
   private hidesArrow({ key, phase }: KeyInput, isSecret: boolean): boolean {
-    if (isSecret) this.hiddenArrows.add(key);
-    return phase === 'up' ? this.hiddenArrows.delete(key) : isSecret;
+    if (phase === 'up') return this.hiddenArrows.delete(key);
+    if (phase === 'down' && isSecret) this.hiddenArrows.add(key);
+    else if (phase === 'down') this.hiddenArrows.delete(key);
+    // Enter may still be held on Done when the keys have closed.
+    return isSecret || this.hiddenArrows.has(key);
   }
 
   private drift(time = this.time): number {

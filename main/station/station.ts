@@ -12,6 +12,7 @@ import { lockStateFolder } from '../records/lock';
 import { Logbook } from '../records/logs/logbook';
 import { RetainedFile } from '../records/retained/retained-file';
 import type { Host } from '../runtime/host';
+import type { OperatorAction } from '../runtime/input/double-taps';
 import type { Observer } from '../runtime/observer';
 import { Panel } from '../runtime/panel';
 import type { Patch } from '../scene/contract';
@@ -28,7 +29,7 @@ import type { Surroundings } from './links/wiring';
 import type { StationParts } from './parts';
 import { type Preparation, prepare } from './preparation';
 import { Recorder } from './recorder';
-import { type OperatorAction, Stimuli } from './stimuli';
+import { Stimuli } from './stimuli';
 import { RealTime, type Timeline } from './timeline';
 import { checkOverrides, linksKept } from './watch/reload';
 
@@ -147,8 +148,9 @@ export class Station {
   input(action: OperatorAction): void {
     // While the station closes, the program hears only of what is let go.
     if (this.closing && !endsPress(action)) return;
+    const madeAt = performance.now();
     this.driver.post(() => {
-      const refusal = this.stimuli.operate(action);
+      const refusal = this.stimuli.operate(action, madeAt);
       if (refusal !== undefined) this.logbook.report({ severity: 'warning', message: `keypad: ${refusal}` });
     }, ACTION_SIZE);
   }

@@ -5,16 +5,15 @@ import { KEYBOARD } from '../language/program';
 import { Fault } from '../language/values';
 import type { Logbook } from '../records/logs/logbook';
 import { ReadingSteps } from '../records/reading-steps';
+import { DoubleTaps, type OperatorAction } from '../runtime/input/double-taps';
 import type { Panel } from '../runtime/panel';
-import type { Input } from '../scene/contract';
 import { SceneError } from '../scene/error';
 import type { Reading } from '../tags/readings';
 import type { Recorder } from './recorder';
 
-/** An event of the window's, or a keypad's key that holds an object by its name. */
-export type OperatorAction = Input | { readonly kind: 'hold'; readonly path: string } | { readonly kind: 'release' };
-
 export class Stimuli {
+  private readonly doubleTaps = new DoubleTaps((action) => this.panel().targetOf(action));
+
   private readonly readingSteps = new ReadingSteps();
 
   constructor(
@@ -40,7 +39,11 @@ export class Stimuli {
   }
 
   /** Refuses to hold an object that does not exist. */
-  operate(action: OperatorAction): Refusal | undefined {
+  operate(action: OperatorAction, madeAt: number): Refusal | undefined {
+    if (this.doubleTaps.isStray(action, madeAt)) {
+      if (action.kind !== 'key' || action.phase === 'down') this.panel().refuse();
+      return undefined;
+    }
     const isSecret = this.takesSecret();
     if (action.kind === 'hold') return this.hold(action.path, isSecret);
     if (action.kind === 'release') {

@@ -6,9 +6,9 @@ import { exampleStateFolder, readSettings, type Settings } from '../project/sett
 import { stateLayout } from '../project/state-layout';
 import { AlreadyRunning } from '../records/lock';
 import { PanelLog } from '../records/logs/panel-log';
+import { DoubleTaps, type OperatorAction } from '../runtime/input/double-taps';
 import type { Input, Patch, Screen } from '../scene/contract';
 import type { Station } from '../station/station';
-import type { OperatorAction } from '../station/stimuli';
 import { Supervisor } from '../station/supervisor';
 import { ignore } from '../system/waiting';
 import { Inspector } from './inspector/inspector';
@@ -52,6 +52,8 @@ function settingsIfSound(options: RunOptions): Settings | undefined {
 export class Viewer {
   private readonly overlay: Overlay;
   private readonly service: Service;
+  /** For the viewer's own screens. The panel is one target here, and guards its objects itself. */
+  private readonly doubleTaps = new DoubleTaps((action) => this.overlay.targetOf(action) ?? [this.station]);
   private supervisor?: Supervisor;
   private launcher?: Launcher;
   private inspector?: Inspector;
@@ -118,6 +120,7 @@ export class Viewer {
   /** The viewer's own screens have first call on all that the operator does. */
   private route(action: OperatorAction): void {
     const { overlay } = this;
+    if (this.doubleTaps.isStray(action, performance.now())) return;
     const isTaken = action.kind === 'hold' ? overlay.isModal : action.kind !== 'release' && overlay.takes(action);
     if (!isTaken) this.station?.input(action);
   }

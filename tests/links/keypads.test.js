@@ -122,6 +122,22 @@ describe('a keyboard-wedge scanner', () => {
     await panel.reaches(['ready', 'scan LOT-7731', 'scan 4006381']);
   });
 
+  test('with a US layout its keys are read by their place, dead ones too', async () => {
+    const panel = await runWedge('layout = "us"');
+    const french = { KeyA: 'q', Digit1: '&', Digit2: 'é', BracketLeft: 'Dead', KeyE: 'Dead' };
+    for (const [code, key] of Object.entries(french)) panel.key(key, undefined, { code, shift: code === 'KeyA' });
+    panel.type('ê\n');
+    await panel.reaches(['ready', 'scan A12[e']);
+  });
+
+  test('an Alt code is one character of the scan', async () => {
+    const panel = await runWedge('layout = "us"');
+    panel.type('Caf');
+    for (const digit of '0233') panel.key('Dead', undefined, { code: `Numpad${digit}`, alt: true });
+    panel.type('é\n');
+    await panel.reaches(['ready', 'scan Café']);
+  });
+
   test('slow or short typing stays typing', async () => {
     const panel = await runWedge('gap_ms = 10');
     for (const count of [1, 2, 3, 4, 5]) {

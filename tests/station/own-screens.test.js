@@ -76,8 +76,8 @@ test('its chooser walks through folders, and comes back from a program that is r
   expect(panel.text).toContain('no programs or folders');
   panel.touch('Folder above', 'line 2');
   expect(panel.text).not.toContain('notes');
-  panel.touch('wrong.eal');
+  await panel.touchSlowly('wrong.eal');
   await panel.shows('cannot start');
-  panel.touch('Back', 'right.eal');
+  await panel.touchSlowly('Back', 'right.eal');
   await eventually(() => panel.told.endsWith('ready\n'));
 });

@@ -64,7 +64,7 @@ test('by touch alone: a long press, the PIN, links, traffic, errors, a restart a
   await enter();
   panel.touch('Quit', 'Cancel');
   expect(panel.ending).toBeUndefined();
-  panel.touch('Quit', 'Quit now');
+  await panel.touchSlowly('Quit', 'Quit now');
   expect(panel.ending).toBe('quit');
   expect(serviceActions(panel)).toEqual(['opened', 'restart', 'closed', 'opened', 'quit']);
 });

@@ -1,6 +1,7 @@
 // Runs all that a window shows, in this process, and works it by the texts on its screen.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { expect, onTestFinished, vi } from 'vitest';
 import { Viewer } from '../../main/viewer/viewer';
 import { runOptions } from '../links/running.js';
@@ -74,6 +75,14 @@ export class Viewed {
       const shape = this.shapes.findLast(({ text }) => text === label);
       expect(shape, `"${label}" in\n${this.text}`).toBeDefined();
       for (const phase of ['down', 'up']) this.finger(phase, shape.x + shape.width / 2, shape.baseline);
+    }
+  }
+
+  /** With a pause before each, so that none is the second half of a double tap. */
+  async touchSlowly(...labels) {
+    for (const label of labels) {
+      await delay(320);
+      this.touch(label);
     }
   }
 

@@ -2,6 +2,7 @@
 import type { KeyInput } from '../../scene/contract';
 import { type Adapter, closedFailure } from '../adapter';
 import { Mailbox } from '../reading';
+import { asOnUsKeyboard } from './us-layout';
 
 export interface WedgeSettings {
   /** Both are stripped. Enter counts as a line feed. Without a suffix, a scan ends at its first pause. */
@@ -11,6 +12,8 @@ export interface WedgeSettings {
   readonly gapMs: number;
   /** The fewest characters of a scan, without its prefix and suffix. */
   readonly shortest: number;
+  /** The keyboard that the scanner poses as. With `us`, keys are read by their place, whatever the system's layout. */
+  readonly layout: 'system' | 'us';
 }
 
 const LONGEST_SCAN = 8192;
@@ -19,7 +22,7 @@ const TYPED = new Map([
   ['Tab', '\t'],
   ['Escape', '\x1b'],
 ]);
-const MODIFIERS = new Set(['Shift', 'Control', 'Alt', 'AltGraph', 'CapsLock', 'NumLock']);
+const MODIFIERS = new Set(['Shift', 'Control', 'Alt', 'AltGraph', 'CapsLock', 'NumLock', 'Dead']);
 
 /** Scanners type STX, ETX and GS1's separator as Ctrl+B, Ctrl+C and Ctrl+]. Windows reports AltGr as Ctrl+Alt. */
 function characterOf({ key, control, alt }: KeyInput): string | undefined {
@@ -28,6 +31,8 @@ function characterOf({ key, control, alt }: KeyInput): string | undefined {
 }
 
 const physicalKeyOf = ({ code, key }: KeyInput): string => code || key.toLowerCase();
+const isComposed = ({ code, key }: KeyInput): boolean => !code && Array.from(key).length === 1;
+
 const withLineFeeds = (mark: string): string => mark.replace(/\r\n?/g, '\n');
 
 export class Wedge {
@@ -41,6 +46,8 @@ export class Wedge {
   /** Keys of a finished scan whose release is still to come. */
   private readonly unreleased = new Set<string>();
   private scannedAt = -Infinity;
+  /** Until when the system may still compose characters from dead keys that have been read by their place. */
+  private composingUntil = -Infinity;
 
   /** `pass` gets, in order, every event that is not part of a scan. */
   constructor(
@@ -65,11 +72,21 @@ export class Wedge {
   };
 
   input(input: KeyInput): void {
-    const character = input.phase === 'down' ? characterOf(input) : undefined;
     if (input.phase === 'up' && this.unreleased.delete(physicalKeyOf(input))) return;
+    if (isComposed(input) && performance.now() < this.composingUntil) {
+      // A person's typing needs the composed character, and a scan has had its keys already.
+      if (this.held.length > 0) this.held.push(input);
+      return;
+    }
+    const read = this.settings.layout === 'us' ? asOnUsKeyboard(input) : input;
+    const character = input.phase === 'down' ? characterOf(read) : undefined;
+    if (input.key === 'Dead' && character !== undefined) this.composingUntil = performance.now() + this.settings.gapMs;
     if (character !== undefined) this.type(input, character);
-    else if (this.held.length > 0 && (input.phase === 'up' || MODIFIERS.has(input.key))) this.held.push(input);
-    else {
+    else if (this.held.length > 0 && (input.phase === 'up' || MODIFIERS.has(input.key))) {
+      this.held.push(input);
+      // The keystrokes of one character together may take longer than the gap.
+      if (input.key === 'Dead') this.awaitNextKey();
+    } else {
       this.flush();
       this.pass(input);
     }
@@ -78,6 +95,7 @@ export class Wedge {
   /** Delivers the held events as a scan, or passes them on as typing, as at a pause. */
   flush(): void {
     if (this.suffix === '' && this.deliver()) return;
+    this.composingUntil = -Infinity;
     for (const input of this.takeHeld()) this.pass(input);
   }
 
@@ -99,9 +117,13 @@ export class Wedge {
       this.flush();
       return;
     }
+    this.awaitNextKey();
+  }
+
+  private awaitNextKey(): void {
     clearTimeout(this.timer);
     // After a stall timers run before waiting events do, so those get one more turn.
-    const timer = setTimeout(() => setImmediate(() => this.timer === timer && this.flush()), settings.gapMs);
+    const timer = setTimeout(() => setImmediate(() => this.timer === timer && this.flush()), this.settings.gapMs);
     this.timer = timer;
   }
 

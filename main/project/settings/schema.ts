@@ -38,6 +38,7 @@ const wedge = table({
   suffix: textOrEmpty.default('\n'),
   gap_ms: wholeNumber(5, 1000).default(50),
   shortest: wholeNumber(1, 1000).default(4),
+  layout: oneOf('system', 'us').default('system'),
 });
 
 const isTarget = (value: string): boolean => parseTarget(value, '.') !== undefined;

@@ -11,7 +11,7 @@ import type { Machine } from '../machine';
 import { codeOf } from './key-codes';
 
 const isDirection = (key: string): key is Direction => (DIRECTIONS as readonly string[]).includes(key);
-const MODIFIERS = new Set(['Shift', 'Control', 'Alt', 'AltGraph', 'Meta', 'CapsLock', 'NumLock']);
+const MODIFIERS = new Set(['Shift', 'Control', 'Alt', 'AltGraph', 'Meta', 'CapsLock', 'NumLock', 'Dead']);
 
 /** Offers each key to a popup, the accelerators, the focused control, its dialog, the program and the ring, in turn. */
 export class Keyboard {
@@ -45,8 +45,7 @@ export class Keyboard {
       this.isAltAlone = key === 'Alt';
       this.struck = focus.object;
     }
-    // A held Enter would go on to press whatever takes the place of what it pressed.
-    if (phase === 'up' || MODIFIERS.has(key) || (phase === 'repeat' && key === this.holding)) return;
+    if (this.ignores(input)) return;
     const outcome = this.route(input);
     if (outcome === false) {
       const code = codeOf(input) ?? '';
@@ -57,6 +56,11 @@ export class Keyboard {
     if (key === 'Enter' && (focus.ringShown || !focus.control?.keysWanted)) this.holding = key;
     if (outcome === true) this.machine.selections.noteKey();
     else if (phase === 'down' && this.machine.pointer.pressByKey(outcome)) this.holding = key;
+  }
+
+  /** A held Enter is ignored, as it would go on to press whatever takes the place of what it pressed. */
+  ignores({ key, phase }: KeyInput): boolean {
+    return phase === 'up' || MODIFIERS.has(key) || (phase === 'repeat' && key === this.holding);
   }
 
   /** No release will be reported for whatever is held. */

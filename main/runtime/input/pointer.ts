@@ -58,6 +58,12 @@ export class Pointer {
     else this.release(input.phase === 'up' ? input : undefined);
   }
 
+  /** Whether a press would work what lies under it, as a second finger, a palm and the right button do not. */
+  works({ id, device, secondary, contact = 0 }: PointerInput): boolean {
+    const isFree = !this.contact || this.contact.pointerId === id;
+    return isFree && contact <= WIDEST_FINGER && !secondary && !this.closed.has(device);
+  }
+
   wheel(input: WheelInput): void {
     const object = objectAt(this.machine.scene.desktop, input);
     const scrollers = object?.isReachable ? scrollersAround(object) : undefined;

@@ -139,7 +139,9 @@ export class OnScreenKeys extends Popup {
       this.held = undefined;
       this.repaint();
     };
-    return ['Erase', 'Left', 'Right'].includes(name) ? { end, repeat: () => this.strike(name) } : { end };
+    // A recording holds one strike for each touch on a password's keys.
+    const repeats = ['Erase', 'Left', 'Right'].includes(name) && !this.owner.options?.password;
+    return repeats ? { end, repeat: () => this.strike(name) } : { end };
   }
 
   /** The arrows go round, so that no key is far from any other. */

@@ -3,6 +3,9 @@ import { type Key, KEY_NAMES, keyCalled } from '../../adapters/keys/actions';
 import { KEYBOARD } from '../../language/program';
 import { didYouMean } from '../../language/suggest';
 import { Fault } from '../../language/values';
+import { DoubleTaps } from '../../runtime/input/double-taps';
+import type { Input } from '../../scene/contract';
+import type { Point } from '../../scene/geometry';
 import { recordedKinds } from './recorded-steps';
 import type { Replay } from './replay';
 import type { Words } from './words';
@@ -52,6 +55,14 @@ function strike(replay: Replay, key: Key): void {
   }
 }
 
+function tap(replay: Replay, point: Point, isStray?: (input: Input) => boolean): void {
+  for (const phase of ['down', 'up'] as const) {
+    const input: Input = { kind: 'pointer', phase, id: 0, device: 'touchscreen', ...replay.panel.screenPoint(point) };
+    if (!isStray?.(input)) replay.panel.input(input);
+    replay.settle();
+  }
+}
+
 /** An application that only an earlier program declared is still running. */
 function declared(application: string, { panel: { program }, links }: Replay): string {
   if (program.applications.includes(application) || links.knows(application)) return application;
@@ -82,17 +93,15 @@ const kinds: Record<string, StepKind> = {
 
   touch(words) {
     const point = { x: words.number('X'), y: words.number('Y') };
+    return (replay) => tap(replay, point);
+  },
+  'double-touch'(words) {
+    const point = { x: words.number('X'), y: words.number('Y') };
     return (replay) => {
-      for (const phase of ['down', 'up'] as const) {
-        replay.panel.input({
-          kind: 'pointer',
-          phase,
-          id: 0,
-          device: 'touchscreen',
-          ...replay.panel.screenPoint(point),
-        });
-        replay.settle();
-      }
+      const taps = new DoubleTaps((action) => replay.panel.targetOf(action));
+      const isStray = (input: Input): boolean => taps.isStray(input, 0);
+      tap(replay, point, isStray);
+      if (!replay.hasExited) tap(replay, point, isStray);
     };
   },
 

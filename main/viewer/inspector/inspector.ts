@@ -1,5 +1,6 @@
 /** F12 in a window: the active blocks, and beside them stimuli, variables or traffic. */
 import { Explainer } from '../../runtime/explain/explainer';
+import type { OperatorAction } from '../../runtime/input/double-taps';
 import type { Input, Rect, Screen, Shape } from '../../scene/contract';
 import type { Station } from '../../station/station';
 import { BAR_HEIGHT, Drawer, INSET, PITCH } from '../screens/drawer';
@@ -40,6 +41,10 @@ export class Inspector extends Drawer {
     if (input.kind !== 'key' || input.key !== 'F12') return this.timer !== undefined && super.takes(input);
     if (input.phase === 'down') this.toggle();
     return true;
+  }
+
+  override buttonFor(action: OperatorAction): string | undefined {
+    return this.timer && super.buttonFor(action);
   }
 
   protected paint(pen: SheetPen): Rect {

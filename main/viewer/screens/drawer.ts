@@ -1,3 +1,4 @@
+import type { OperatorAction } from '../../runtime/input/double-taps';
 import type { Input, PointerInput, Rect, Screen, Shape } from '../../scene/contract';
 import { contains } from '../../scene/geometry';
 import { linesOf, paintLine, type Rows } from './list-page';
@@ -31,6 +32,11 @@ export abstract class Drawer implements Sheet {
     if (!contains(this.drawn.area, input)) return false;
     this.scrolled += input.down / this.drawn.unit / PITCH;
     return true;
+  }
+
+  buttonFor(action: OperatorAction): string | undefined {
+    if (action.kind !== 'pointer' || !contains(this.drawn?.area, action)) return undefined;
+    return this.drawn!.targets.find(({ area }) => contains(area, action))?.id ?? '';
   }
 
   /** Gives the area that the drawer covers. */

@@ -1,4 +1,5 @@
 /** The viewer's own screens, laid over whatever the program shows. The program knows nothing of them. */
+import type { OperatorAction, Target } from '../../runtime/input/double-taps';
 import type { Input, Patch, Screen, Shape } from '../../scene/contract';
 import { SCREEN_LAYER, TOP } from '../../scene/layer';
 import { Painter } from '../../scene/painter';
@@ -13,6 +14,8 @@ export interface Sheet {
   draw(screen: Screen): readonly Shape[];
   /** Whether it keeps this event from the sheets under it and from the program. */
   takes(input: Input): boolean;
+  /** The id of the button that a press would work, or "" for any other press that the sheet would take. */
+  buttonFor?(action: OperatorAction): string | undefined;
 }
 
 export interface OverlayEvents {
@@ -77,6 +80,14 @@ export class Overlay {
       .some((sheet) => sheet.takes(input) || sheet.isModal);
     if (isTaken) this.redraw();
     return isTaken;
+  }
+
+  /** Nothing if the press would go to the program. */
+  targetOf(action: OperatorAction): Target | undefined {
+    this.draw();
+    return this.reachable()
+      .map((sheet) => [sheet, sheet.buttonFor?.(action)])
+      .findLast(([, button]) => button !== undefined);
   }
 
   /** Adds the sheets' changes to the program's. */

@@ -1,4 +1,6 @@
+import type { OperatorAction } from '../../runtime/input/double-taps';
 import type { Input, KeyInput, PointerInput, Rect, Screen, Shape } from '../../scene/contract';
+import { contains, type Point } from '../../scene/geometry';
 import type { Overlay, Sheet } from './overlay';
 import { LOOK, SheetPen, type TouchTarget } from './pen';
 
@@ -70,6 +72,10 @@ export abstract class Page implements Sheet {
     return true;
   }
 
+  buttonFor(action: OperatorAction): string {
+    return (action.kind === 'pointer' ? this.targetAt(action)?.id : this.focus) ?? '';
+  }
+
   protected abstract paint(pen: SheetPen): void;
 
   /** Called for Escape. */
@@ -89,10 +95,12 @@ export abstract class Page implements Sheet {
     }
   }
 
+  private targetAt(point: Point): TouchTarget | undefined {
+    return this.targets.find(({ area }) => contains(area, point));
+  }
+
   private pointer({ phase, id: finger, x, y }: PointerInput): void {
-    const under = this.targets.find(
-      ({ area }) => x >= area.x && x < area.x + area.width && y >= area.y && y < area.y + area.height,
-    );
+    const under = this.targetAt({ x, y });
     if (phase === 'down') this.press = under && { id: under.id, by: finger };
     else if (this.press?.by !== finger) return;
     else if (phase === 'cancel' || under?.id !== this.press.id) this.press = undefined;
