@@ -260,6 +260,7 @@ export class Station {
 
   private openUnstarted(): void {
     if (this.waited === this.panel.program || this.switchboard.isStarting || this.closing) return;
+    if (this.waited) this.switchboard.refresh();
     this.waited = this.panel.program;
     const opening = this.switchboard.openBound(this.waited.applications);
     if (opening) this.driver.pauseFor(opening);

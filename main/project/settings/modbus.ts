@@ -4,6 +4,7 @@ import { isBit, NO_BROADCAST, type Point, registersOf, type Span } from '../../a
 import { POINT_TYPES } from '../../adapters/point-format';
 import { countGiven, expecting, flag, milliseconds, oneOf, table, wholeNumber } from './fields';
 import { checkFormat, formatFields, namedPoints, order } from './point-fields';
+import { parseTarget } from './targets';
 
 type Place = Pick<Span, 'table' | 'address'>;
 
@@ -86,7 +87,11 @@ export function pointsOf(device: ModbusTable): Point[] {
 }
 
 /** For a device's `superRefine`. A device whose port is chosen later is judged when its link is opened. */
-export function checkUnits(device: ModbusTable | undefined, isSerial: boolean, context: z.RefinementCtx): void {
+export function checkUnits(
+  { modbus: device, link, usb }: { readonly modbus?: ModbusTable; readonly link?: string; readonly usb?: unknown },
+  context: z.RefinementCtx,
+): void {
+  const isSerial = usb !== undefined || (link !== undefined && parseTarget(link, '.')?.kind === 'serial');
   const isRtu = device?.framing === undefined ? isSerial : device.framing === 'rtu';
   if (device && isRtu && pointsOf(device).some((each) => each.unit === 0)) {
     context.addIssue(`needs another Modbus unit: ${NO_BROADCAST}`);

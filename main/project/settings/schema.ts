@@ -21,7 +21,7 @@ import {
   textOrEmpty,
   wholeNumber,
 } from './fields';
-import { modbus } from './modbus';
+import { checkUnits, modbus } from './modbus';
 import { isPinHash } from './pin';
 import { parseTarget, TARGET_FORMS } from './targets';
 
@@ -84,12 +84,15 @@ const device = table({
   send_end: text.optional(),
   reply_timeout_ms: milliseconds(10).optional(),
   request_mark: text.optional(),
+  echo: flag.optional(),
   modbus: modbus.optional(),
   wedge: wedge.optional(),
-}).refine(
-  (given) => countGiven(given, ['link', 'usb', 'run', 'wedge']) <= 1,
-  'may have only one of link, usb, run and wedge',
-);
+})
+  .refine(
+    (given) => countGiven(given, ['link', 'usb', 'run', 'wedge']) <= 1,
+    'may have only one of link, usb, run and wedge',
+  )
+  .superRefine(checkUnits);
 
 const action = { key: oneOf(...KEY_NAMES).optional(), text: text.optional(), select: text.optional() };
 const ONE_ACTION = 'needs exactly one of key, text and select';

@@ -18,6 +18,8 @@ interface Started {
   readonly link: Pick<Link, 'close'>;
   /** Whether a `start` has succeeded. Until one has, the program cannot know that the link is up. */
   isClaimed: boolean;
+  /** That of the latest connection. */
+  refresh?: () => void;
 }
 
 function attempt<Result>(work: () => Result): Result | LinkFailure {
@@ -142,6 +144,11 @@ export class Switchboard implements Links {
     }
   }
 
+  /** Has every point read at once, as a new program must not wait for a slow poll. */
+  refresh(): void {
+    for (const started of this.started.values()) started.refresh?.();
+  }
+
   async closeAll(): Promise<void> {
     for (const name of this.started.keys()) this.close(name);
     await Promise.all(this.closing);
@@ -164,7 +171,9 @@ export class Switchboard implements Links {
     const adapter: Wiring['adapter'] = async (signal) => {
       await earlier;
       if (signal.aborted) throw closedFailure();
-      return wiring.adapter(signal);
+      const channel = await wiring.adapter(signal);
+      started.refresh = () => channel.refresh?.();
+      return channel;
     };
     const link = connect({ ...wiring, adapter }, driver, {
       opened,
@@ -183,7 +192,7 @@ export class Switchboard implements Links {
       },
       warn: (message) => state.warn(message),
     });
-    const started = { route, link, isClaimed: false };
+    const started: Started = { route, link, isClaimed: false };
     this.started.set(name, started);
     return started;
   }

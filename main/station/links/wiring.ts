@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { Adapter, Readings } from '../../adapters/adapter';
 import { type Framing, onTheWire } from '../../adapters/codec';
 import { withDeadlines } from '../../adapters/deadlines';
-import { withEchoWarning } from '../../adapters/echo';
+import { withEchoWarning, withoutEcho } from '../../adapters/echo';
 import type { WedgeSettings } from '../../adapters/keys/wedge';
 import type { LinkPolicy } from '../../adapters/link';
 import { modbusAdapter } from '../../adapters/modbus/device';
@@ -126,7 +126,9 @@ export function wire(route: Route, traffic: 'text' | 'bytes', surroundings: Surr
   const characterMs = characterMsOf(route);
   const echo = { name, isText: frameEnd !== undefined, characterMs, warn };
   let device = withStartupDiscard(transport.adapter, settleMs, frameEnd);
-  if (isWire && echo.isText) device = withEchoWarning(device, echo);
+  // The echo goes before the deadlines see it, as it must not pass for a sign of life. A simulator has none.
+  if (options.echo && endpoint.kind !== 'sim') device = withoutEcho(device, echo);
+  else if (options.echo === undefined && isWire && echo.isText) device = withEchoWarning(device, echo);
   const bytes = withDeadlines(device, deadlines);
   let adapter: Wiring['adapter'] = bytes;
   if (modbus) {
@@ -136,7 +138,7 @@ export function wire(route: Route, traffic: 'text' | 'bytes', surroundings: Surr
       characterMs,
       framing: modbus.framing ?? (endpoint.kind === 'tcp' ? 'tcp' : 'rtu'),
       points: pointsOf(modbus),
-      isEchoFree: false,
+      isEchoFree: options.echo !== undefined,
       undelivered: (line, cause) => warn(`cannot write ${line.trim().split(/\s/)[0]}: ${cause}`),
     });
   } else if (replyTimeoutMs !== undefined) {
