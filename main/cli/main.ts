@@ -1,6 +1,7 @@
 import { CommanderError } from 'commander';
 import { EXIT, Failure } from '../project/failure';
 import { guardTerminal } from '../records/terminal';
+import { traceOf } from '../system/stack-traces';
 import { modernise } from './classic-options';
 import { commandLine } from './commands';
 
@@ -8,7 +9,9 @@ function statusFor(thrown: unknown): number {
   // Commander has printed its own message.
   if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? EXIT.done : EXIT.refused;
   process.stderr.write(
-    thrown instanceof Failure ? `${thrown.message}\n` : `ESL Panel itself failed: ${String(thrown)}\n`,
+    thrown instanceof Failure
+      ? `${thrown.message}\n`
+      : `ESL Panel itself failed: ${String(thrown)}\n${traceOf(thrown)}`,
   );
   return thrown instanceof Failure ? thrown.status : EXIT.failed;
 }

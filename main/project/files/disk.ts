@@ -58,15 +58,19 @@ export function requireOrdinaryFile(status: Stats): void {
   if (!status.isFile()) throw new FileFailure('failed', 'it is not an ordinary file');
 }
 
-/** Where `name` leads from `folder` by the rules of DOS: either slash, any letter case. An exact match wins. */
-export function locate(folder: string, name: string): string {
+/**
+ * Where `name` leads from `folder` by the rules of DOS: either slash, any letter case. An exact match wins. `current`
+ * gives where a path's content lies, if that may be elsewhere.
+ */
+export function locate(folder: string, name: string, current = (path: string): string => path): string {
   const slashed = name.replaceAll('\\', '/');
   const path = isAbsolute(slashed) ? join(slashed) : join(folder, slashed);
   const unknown: string[] = [];
   let found = path;
-  for (; !statusOf(found, 'keep') && dirname(found) !== found; found = dirname(found)) unknown.push(basename(found));
+  for (; !statusOf(current(found), 'keep') && dirname(found) !== found; found = dirname(found))
+    unknown.push(basename(found));
   for (const part of unknown.reverse()) {
-    found = join(found, entriesOf(found).find((entry) => entry.toLowerCase() === part.toLowerCase()) ?? part);
+    found = join(found, entriesOf(current(found)).find((entry) => entry.toLowerCase() === part.toLowerCase()) ?? part);
   }
   return found;
 }

@@ -8,6 +8,7 @@ import { isStationRecord } from '../state-layout';
 import { appendBytes, appendText } from './appending';
 import { asFileFailure, isInside, locate, requireOrdinaryFile, statusOf, writeAtomically } from './disk';
 import { decodeImage, encodeBitmap } from './images';
+import { currentPath, type ScratchLayer } from './scratch-layer';
 import { type SyncFailureListener, syncSoon } from './syncing';
 import { decodeText, encodeText, readWholeFile } from './text';
 
@@ -21,6 +22,8 @@ export interface Folders {
   readonly governing?: readonly string[];
   readonly records?: readonly string[];
   readonly encoding?: string;
+  /** Takes every change in place of the real files. */
+  readonly layer?: ScratchLayer;
 }
 
 const LONGEST_NAME = 1024;
@@ -34,12 +37,12 @@ function realPath(path: string): string | undefined {
 }
 
 /** The absolute path that a program means by `name`. Throws `FileFailure` if the station does not allow it. */
-export function confine({ base, state, allowed }: Folders, name: string, from = base): string {
+export function confine({ base, state, allowed, layer }: Folders, name: string, from = base): string {
   if (name.length > LONGEST_NAME) throw new FileFailure('failed', 'the name is too long');
   if (/\p{Cc}/u.test(name))
     throw new FileFailure('failed', 'the name holds a control character; write a backslash as "\\\\"');
   if (sep === '/' && /^[a-z]:/i.test(name)) throw new FileFailure('denied', 'this machine has no drive letters');
-  const path = locate(resolve(from), name);
+  const path = locate(resolve(from), name, (each) => currentPath(each, layer));
   const real = realPath(path);
   const roots = [base, state, ...allowed].flatMap((folder) => realPath(resolve(folder)) ?? []);
   if (real && roots.some((root) => isInside(root, real))) return path;
@@ -89,7 +92,7 @@ function isAmong(others: readonly string[], path: string): boolean {
   });
 }
 
-/** Like `confine`, for a file or folder about to be made, written or removed. */
+/** Like `confine`, but gives where the file or folder is to be made, written or removed. */
 function confineForChange(folders: Folders, name: string, from?: string): string {
   const { state, governing = [], records = [] } = folders;
   const path = confine(folders, name, from);
@@ -97,7 +100,7 @@ function confineForChange(folders: Folders, name: string, from?: string): string
     throw new FileFailure('denied', "it belongs to the station's own records");
   }
   if (isAmong(governing, path)) throw new FileFailure('denied', 'it sets what the station may do');
-  return path;
+  return folders.layer?.forChanging(path) ?? path;
 }
 
 /** Like `confine`, for a file about to be written. */
@@ -116,7 +119,7 @@ export function folderFiles(folders: Folders, warn?: (message: string) => void):
   const syncFailed: SyncFailureListener = (path, error) =>
     warn?.(`${path} may not have reached the disk: ${asFileFailure(error).message}`);
   const using = <T>(verb: string, name: string, work: (path: string) => T): T =>
-    wordingFailures(verb, name, () => work(confine(folders, name)));
+    wordingFailures(verb, name, () => work(currentPath(confine(folders, name), folders.layer)));
   const changing = (verb: string, name: string, work: (path: string) => void): void => {
     wordingFailures(verb, name, () => {
       const path = confineForChange(folders, name);
@@ -160,7 +163,7 @@ export function folderFiles(folders: Folders, warn?: (message: string) => void):
       });
     },
     removeFolder: (name) => changing('remove', name, fs.rmdirSync),
-    fullPath: (name) => using('find', name, (path) => path),
+    fullPath: (name) => wordingFailures('find', name, () => confine(folders, name)),
     temporaryFolder() {
       const path = resolve(folders.state, 'temp');
       wordingFailures('create', path, () => fs.mkdirSync(path, { recursive: true }));

@@ -3,12 +3,14 @@ import { dirname, win32 } from 'node:path';
 import type { FontSetting } from '../../language/fonts';
 import { type IncludeReader, type SourceFile, sourceFile } from '../../language/source';
 import { asFileFailure, locate, statusOf } from './disk';
+import { currentPath, type ScratchLayer } from './scratch-layer';
 import { decodeText, readWholeFile } from './text';
 
 export interface SourceSettings {
   readonly encoding?: string;
   readonly includePath?: readonly string[];
   readonly font?: FontSetting;
+  readonly layer?: ScratchLayer;
 }
 
 /** The included files, by the including file's name and then by the name in its `include` line. */
@@ -36,16 +38,22 @@ export function trackingInclusions(read: IncludeReader): IncludeReader {
 }
 
 /** Looks beside the including file, then beside the main file, then along the include path. */
-export function includeReader(mainPath: string, { encoding, includePath = [] }: SourceSettings = {}): IncludeReader {
+export function includeReader(
+  mainPath: string,
+  { encoding, includePath = [], layer }: SourceSettings = {},
+): IncludeReader {
+  const current = (path: string): string => currentPath(path, layer);
   return trackingInclusions((name, from) => {
     if (name.length > 1024) return { failure: 'the name is too long' };
     const folders = [dirname(from.name), dirname(mainPath), ...includePath.map((folder) => locate('.', folder))];
     // A path on the author's own drive means nothing here, but the file may have been copied along.
     const names = /^[a-z]:/i.test(name) ? [name, win32.basename(name)] : [name];
-    const path = names.flatMap((each) => folders.map((folder) => locate(folder, each))).find((each) => statusOf(each));
+    const path = names
+      .flatMap((each) => folders.map((folder) => locate(folder, each, current)))
+      .find((each) => statusOf(current(each)));
     if (path === undefined) return undefined;
     try {
-      return sourceFile(path, decodeText(readWholeFile(path), encoding));
+      return sourceFile(path, decodeText(readWholeFile(current(path)), encoding));
     } catch (thrown) {
       return { failure: asFileFailure(thrown).message };
     }

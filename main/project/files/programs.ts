@@ -11,6 +11,7 @@ import { asFileFailure, isFile, statusOf, writeAtomically } from './disk';
 import { confine, confineForWriting, type Folders, wordingFailures } from './folders';
 import { includeReader, type SourceSettings } from './includes';
 import { decodeSavedProgram, encodeSavedProgram, isSavedProgram } from './saved';
+import { currentPath, type ScratchLayer } from './scratch-layer';
 import { decodeText, readWholeFile } from './text';
 
 export { includeReader, type SourceSettings };
@@ -21,12 +22,12 @@ const SOURCE_EXTENSION = /\.(eal|inc|pub|pri)$/i;
 /** Where each saved program was found. Its main file keeps the name that it had as a source. */
 const savedFolders = new WeakMap<SourceFile, string>();
 
-function readProgram(path: string): Buffer {
-  return readWholeFile(path, SOURCE_EXTENSION.test(path) ? undefined : LARGEST_SAVED_PROGRAM);
+function readProgram(path: string, layer?: ScratchLayer): Buffer {
+  return readWholeFile(currentPath(path, layer), SOURCE_EXTENSION.test(path) ? undefined : LARGEST_SAVED_PROGRAM);
 }
 
 function open(path: string, settings: SourceSettings): Compilation & { snapshot?: Snapshot } {
-  const bytes = readProgram(path);
+  const bytes = readProgram(path, settings.layer);
   if (isSavedProgram(bytes)) {
     const { file, readInclude, snapshot } = decodeSavedProgram(bytes);
     savedFolders.set(file, dirname(path));
@@ -58,11 +59,12 @@ export function loadProgram(
 }
 
 /** A saved program takes the place of the compiled one, as it did on the classic runtime. Otherwise the source does. */
-function findProgram(name: string, pathOf: (name: string) => string): string {
+function findProgram(name: string, pathOf: (name: string) => string, layer?: ScratchLayer): string {
+  const exists = (path: string): boolean => isFile(currentPath(path, layer));
   const stem = name.replace(/\.web$/i, '');
-  const saved = /\.eal$/i.test(name) ? [] : [name, `${stem}.web`].map(pathOf).filter(isFile);
+  const saved = /\.eal$/i.test(name) ? [] : [name, `${stem}.web`].map(pathOf).filter(exists);
   const found =
-    saved.find((path) => isSavedProgram(readProgram(path))) ?? [`${stem}.eal`, name].map(pathOf).find(isFile);
+    saved.find((path) => isSavedProgram(readProgram(path, layer))) ?? [`${stem}.eal`, name].map(pathOf).find(exists);
   if (found === undefined) throw new FileFailure('missing', 'there is no such program');
   return found;
 }
@@ -72,7 +74,7 @@ export function programStore(settings: SourceSettings, folders: Folders): Progra
   return {
     load: (name, running) =>
       wordingFailures('change to program', name, () => {
-        const path = findProgram(name, (each) => confine(folders, each, folderOf(running.file)));
+        const path = findProgram(name, (each) => confine(folders, each, folderOf(running.file)), settings.layer);
         const near = relative('.', path);
         const { program, snapshot, diagnostics } = open(near.length < path.length ? near : path, settings);
         if (program) return { program, snapshot };

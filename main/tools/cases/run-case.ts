@@ -1,16 +1,12 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
+import { sep } from 'node:path';
 import { diffLines } from 'diff';
 import { type Diagnostic, formatDiagnostic, headline } from '../../language/diagnostics';
 import { escapeControls, quote } from '../../language/escapes';
-import type { Span } from '../../language/source';
 import { didYouMean } from '../../language/suggest';
 import { Fault } from '../../language/values';
 import { EXIT, Failure } from '../../project/failure';
-import { isInside } from '../../project/files/disk';
 import { compileFile } from '../../project/files/programs';
 import { readTextFile } from '../../project/files/text';
-import { readSettings } from '../../project/settings';
 import { formatNotice } from '../../records/logs/errorlog';
 import type { Notice } from '../../runtime/host';
 import type { Observer } from '../../runtime/observer';
@@ -20,7 +16,8 @@ import { parseSteps, playSteps } from '../replay/steps';
 import type { VirtualLinks } from '../replay/virtual-links';
 import { Words } from '../replay/words';
 import { type Case, parseCase, type Section } from './case-file';
-import type { Coverage, FileLine } from './coverage';
+import type { Coverage } from './coverage';
+import { unpack } from './unpack';
 
 export interface Outcome {
   /** The faults found, each with its details. Empty if the case passed. */
@@ -91,41 +88,13 @@ function refusalFaults(expected: Section | undefined, diagnostics: readonly Diag
   return [`expected the first error on line ${line}, but ${first ? `got ${headline(first)}` : 'the program compiles'}`];
 }
 
-function ownFiles({ program, file: files }: Case): Section[] {
-  return program?.argument === '' ? [{ ...program, argument: 'program.eal' }, ...files] : files;
-}
-
-/** A line of a file that was unpacked is traced back to the case. */
-function whereWritten(at: Span, parsed: Case, file: string, folder: string): FileLine {
-  const section = ownFiles(parsed).find(({ argument }) => resolve(folder, argument) === resolve(at.file.name));
-  return section ? { file, line: section.line + at.line - 1 } : { file: at.file.name, line: at.line };
-}
-
-/** Writes the case's own files into the folder, and gives the path of its program. */
-function unpack(parsed: Case & { program: Section }, file: string, folder: string): string {
-  const { program } = parsed;
-  for (const { argument, text, line } of ownFiles(parsed)) {
-    const path = resolve(folder, argument);
-    if (!isInside(folder, path) || isAbsolute(argument)) {
-      throw new Failure(
-        `${file}:${line - 1}: error: a case's file must lie inside the case's own folder`,
-        EXIT.refused,
-      );
-    }
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
-  }
-  return program.argument === '' ? join(folder, 'program.eal') : join(dirname(file), program.argument);
-}
-
 const withoutFolder = (text: string, folder: string): string => text.replaceAll(folder + sep, '');
 
 function runIn(folder: string, file: string, outcome: Outcome, coverage?: Coverage): void {
   const { faults } = outcome;
   const parsed = parseCase(readTextFile(file), file);
   const expected = expectedNotices(parsed);
-  const path = unpack(parsed, file, folder);
-  const settings = readSettings({ program: path, state: join(folder, 'state') });
+  const { path, settings, whereWritten } = unpack(parsed, file, folder);
   const { program, snapshot, diagnostics } = compileFile(path, settings.source);
   outcome.notices = diagnostics.map((diagnostic) => `${headline(diagnostic)}\n`).join('');
   faults.push(...refusalFaults(parsed.error, diagnostics));
@@ -133,7 +102,7 @@ function runIn(folder: string, file: string, outcome: Outcome, coverage?: Covera
     const steps = parseSteps(parsed.steps?.text ?? '', file, parsed.steps?.line);
     let log = '';
     const applications = new Set(program.applications);
-    const covering = coverage?.observer((at) => whereWritten(at, parsed, file, folder));
+    const covering = coverage?.observer(whereWritten);
     const loaded: Observer['loaded'] = (next, state) => {
       for (const name of next.applications) applications.add(name);
       covering?.loaded?.(next, state);
