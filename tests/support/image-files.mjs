@@ -58,3 +58,18 @@ export function ico(rows, options) {
 }
 
 export const png = (rows) => PNG.sync.write({ width: rows[0].length, height: rows.length, data: rgbaOf(rows) });
+
+/** A little-endian TIFF. `tags` gives lists of 16-bit values by number, and `pieces` the bytes of its strips or tiles. */
+export function tiff(tags, pieces = []) {
+  const starts = pieces.map((_, index) => 8 + pieces.slice(0, index).flat().length);
+  const [startsTag, lengthsTag] = tags[322] ? [324, 325] : [273, 279];
+  const places = pieces.length > 0 && { [startsTag]: starts, [lengthsTag]: pieces.map(({ length }) => length) };
+  const data = pieces.flat();
+  const entries = Object.entries({ ...tags, ...places }).map(([tag, values]) => {
+    const field = values.length > 2 ? little(4, 8 + data.length) : little(2, values[0], values[1] ?? 0);
+    if (values.length > 2) data.push(...little(2, ...values));
+    return [...little(2, Number(tag), 3), ...little(4, values.length), ...field];
+  });
+  const directory = [...little(2, entries.length), ...entries.flat(), 0, 0, 0, 0];
+  return Buffer.from([0x49, 0x49, 42, 0, ...little(4, 8 + data.length), ...data, ...directory]);
+}

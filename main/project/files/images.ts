@@ -5,11 +5,12 @@ import { imageSize } from 'image-size';
 import { decode as decodeJpeg } from 'jpeg-js';
 import { GifReader } from 'omggif';
 import { PNG } from 'pngjs';
-import * as tiff from 'utif2';
 import { FileFailure } from '../../runtime/files';
 import { SCENE_LIMITS } from '../../scene/error';
 import type { Bitmap, Image } from '../../scene/pictures/image';
-import { decodeText } from './text';
+import { upright } from './orientation';
+import { readSvg } from './svg';
+import { isTiff, readTiff } from './tiff';
 
 const FORMATS = 'BMP, PNG, JPG, GIF, ICO, TIF or SVG';
 /** The longest side of a texture that every graphics card takes. */
@@ -18,6 +19,9 @@ const FILE_HEADER = 14;
 const OS2_HEADER = 12;
 const WINDOWS_HEADER = 40;
 const RUN_LENGTH_CODINGS = [1, 2];
+const PNG_SIGNATURE = 8;
+/** A PNG chunk's length, name and checksum. */
+const CHUNK_FRAME = 12;
 
 /** Some decoders make up the pixels that a file lacks. */
 function refuseCutShort(file: Uint8Array, end: number): void {
@@ -50,12 +54,28 @@ function asWindowsBmp(file: Buffer): Buffer {
   return Buffer.concat([header, file.subarray(file.readUInt32LE(10))]);
 }
 
-function png(file: Uint8Array): Image {
-  const { width, height, data } = PNG.sync.read(Buffer.from(file));
-  return image(width, height, data, true);
+function photograph(stored: Bitmap, exif: Uint8Array | undefined): Image {
+  const { width, height, pixels } = upright(stored, exif);
+  return image(width, height, pixels, true);
 }
 
-const DECODERS: Record<string, (file: Buffer, size: { width: number; height: number }) => Image> = {
+/** The decoder refuses bytes after the last chunk, and passes over EXIF data. */
+function png(bytes: Uint8Array): Image {
+  const file = Buffer.from(bytes);
+  let exif: Buffer | undefined;
+  let end = PNG_SIGNATURE;
+  for (let name = ''; name !== 'IEND';) {
+    refuseCutShort(file, end + CHUNK_FRAME);
+    const length = file.readUInt32BE(end);
+    name = file.toString('latin1', end + 4, end + 8);
+    if (name === 'eXIf') exif = file.subarray(end + 8, end + 8 + length);
+    end += CHUNK_FRAME + length;
+  }
+  const { width, height, data } = PNG.sync.read(file.subarray(0, end));
+  return photograph({ width, height, pixels: data }, exif);
+}
+
+const DECODERS: Record<string, (file: Buffer) => Image> = {
   png,
 
   bmp(file) {
@@ -68,8 +88,10 @@ const DECODERS: Record<string, (file: Buffer, size: { width: number; height: num
   },
 
   jpg(file) {
-    const { width, height, data } = decodeJpeg(file, { useTArray: true });
-    return image(width, height, data, true);
+    const decoded = decodeJpeg(file, { useTArray: true });
+    // The package's types leave this member out.
+    const { exifBuffer } = decoded as { exifBuffer?: Uint8Array };
+    return photograph({ width: decoded.width, height: decoded.height, pixels: decoded.data }, exifBuffer);
   },
 
   gif(file) {
@@ -85,21 +107,6 @@ const DECODERS: Record<string, (file: Buffer, size: { width: number; height: num
     if (best.type === 'png') refuseOversized(imageSize(best.data));
     return best.type === 'png' ? png(best.data) : image(best.width, best.height, best.data, false);
   },
-
-  tiff(file) {
-    const first = tiff.decode(file)[0]!;
-    const starts = (first.t273 ?? first.t324) as number[] | undefined;
-    const lengths = (first.t279 ?? first.t325) as number[] | undefined;
-    starts?.forEach((start, strip) => refuseCutShort(file, start + (lengths?.[strip] ?? 0)));
-    tiff.decodeImage(file, first);
-    return image(first.width, first.height, tiff.toRGBA8(first), true);
-  },
-
-  svg(file, size) {
-    const svg = decodeText(file);
-    if (!/<\/(\w+:)?svg\s*>|<svg[^>]*\/>/.test(svg)) throw new Error('it has no closing </svg>');
-    return { picture: { width: size.width, height: size.height, svg }, smooth: true, twoColours: false };
-  },
 };
 
 function refuseOversized({ width, height }: { width: number; height: number }): void {
@@ -113,11 +120,23 @@ export function decodeImage(bytes: Uint8Array): Image {
   const file = asWindowsBmp(Buffer.from(bytes));
   let format = '';
   try {
+    if (isTiff(file)) {
+      format = 'tiff';
+      return photograph(readTiff(file, refuseOversized), file);
+    }
+    const drawing = readSvg(file);
+    if (drawing) {
+      format = 'svg';
+      const { isWhole, ...picture } = drawing;
+      if (!isWhole) throw new Error('it has no closing </svg>');
+      refuseOversized(picture);
+      return { picture, smooth: true, twoColours: false };
+    }
     const { type = '', width, height } = imageSize(file);
     if (!Object.hasOwn(DECODERS, type)) throw new Error('unknown format');
     format = type;
     refuseOversized({ width, height });
-    return DECODERS[type]!(file, { width, height });
+    return DECODERS[type]!(file);
   } catch (thrown) {
     if (thrown instanceof FileFailure) throw thrown;
     if (!format) throw new FileFailure('failed', `it is not a ${FORMATS} image`);
