@@ -78,6 +78,7 @@ function unsignedOf(bytes: Buffer): bigint {
 }
 
 function placesOf(value: number): number {
+  if (Number.isInteger(value)) return 0;
   const [digits = '', exponent = '0'] = String(value).split('e');
   return Math.max(0, (digits.split('.')[1]?.length ?? 0) - Number(exponent));
 }

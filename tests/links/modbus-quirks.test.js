@@ -69,6 +69,7 @@ describe('polling', () => {
     await panel.logs('got Level 9');
     await eventually(() => asked() >= 5);
     expect(readings(panel).at(-1)).toBe('Level 9');
+    expect(readings(panel).filter((line) => line.startsWith('error Level'))).toHaveLength(1);
   });
 
   test.each([6, 4, 2])('takes one request again after exception %i has passed', async (exception) => {

@@ -44,6 +44,8 @@ export class ReadGroup implements Span {
   readonly address: number;
   readonly count: number;
   readonly pollMs: number;
+  /** Most replies repeat the one before, and need no decoding. */
+  private latest?: { readonly data: Buffer; readonly readings: readonly Reading[] };
 
   constructor(readonly points: readonly Point[]) {
     ({ unit: this.unit, table: this.table, address: this.address, pollMs: this.pollMs } = points[0]!);
@@ -51,12 +53,15 @@ export class ReadGroup implements Span {
   }
 
   /** `data` is that of the reply: two bytes for each register, or eight bits in each byte. */
-  decode(data: Buffer): Reading[] {
-    return this.points.map((point) => {
+  decode(data: Buffer): readonly Reading[] {
+    if (this.latest?.data.equals(data)) return this.latest.readings;
+    const readings = this.points.map((point): Reading => {
       const from = point.address - this.address;
       if (!isBit(point)) return decodePoint(point.name, point, data.subarray(from * 2));
       return { kind: 'value', point: point.name, value: (data[from >> 3]! & (1 << (from & 7))) !== 0 };
     });
+    this.latest = { data: Buffer.from(data), readings };
+    return readings;
   }
 
   /** None if all the points are parts of the same registers. */
