@@ -12,11 +12,14 @@ import { asFileFailure } from '../project/files/disk';
 import type { RunOptions } from '../project/options';
 import type { Patch } from '../scene/contract';
 import { encodePatch, type Job, JOB_VARIABLE, LIFELINE_VARIABLE } from '../shell/job';
+import { unblockStandardError } from '../system/streams';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const LIFELINE = 3;
 /** How long Electron gets to end by itself, once asked. */
 const GRACE_MS = 8000;
+/** How long the reader of standard error gets to take the last of it. */
+const LAST_WORDS_MS = 1000;
 const KEPT_CHATTER = 2000;
 /** What a Unix loader exits with when a library is missing. */
 const NOT_LOADED = 127;
@@ -74,6 +77,7 @@ async function runShell([command, ...args]: string[], job: Job): Promise<number>
       [LIFELINE_VARIABLE]: String(LIFELINE),
     },
   });
+  unblockStandardError();
   let chatter = '';
   for (const stream of [child.stdout, child.stderr]) {
     stream?.on('data', (chunk: Buffer) => (chatter = (chatter + chunk.toString()).slice(-KEPT_CHATTER)));
@@ -108,7 +112,9 @@ async function runShell([command, ...args]: string[], job: Job): Promise<number>
 /** Runs a panel until it exits or is closed, and gives its exit code. Only the shell reads the program. */
 export async function runInWindow(options: RunOptions): Promise<number> {
   const job: Job = { kind: 'run', options };
-  return own ? new Promise(() => own?.start(job)) : runShell(shellCommand(), job);
+  if (own) return new Promise(() => own?.start(job));
+  // Text that nobody reads would keep the command alive.
+  return runShell(shellCommand(), job).finally(() => setTimeout(() => process.exit(), LAST_WORDS_MS).unref());
 }
 
 function virtualDisplay(): string[] {

@@ -139,11 +139,11 @@ export class Executor {
     }
   }
 
-  /** The loops that the task is in, through all its calls. The outermost comes first. */
-  loops(): Code['loops'] {
+  /** The loops around an instruction of the task, by default the running one, and around its calls. Outermost first. */
+  loops(instruction = this.current): Code['loops'] {
     const loops: Code['loops'] = [];
     for (let frame = this.task?.frame; frame; frame = frame.caller) {
-      const { pc } = frame;
+      const pc = frame === this.task?.frame ? instruction : frame.pc - 1;
       loops.unshift(...frame.code.loops.filter(({ start, end }) => pc >= start && pc < end.pc));
     }
     return loops;
@@ -154,7 +154,7 @@ export class Executor {
     const { frame: innermost } = this.task!;
     const { origins } = innermost.code;
     const reached = (origins[Math.min(innermost.pc, origins.length - 2)] ?? origins[0]!).at;
-    const loop = this.loops()[0]?.at;
+    const loop = this.loops(innermost.pc)[0]?.at;
     const detail = !loop
       ? ''
       : loop.line === reached.line

@@ -64,11 +64,13 @@ export class Driver {
     return this.size > CROWDED_INBOX ? new Promise((resolve) => this.readers.push(resolve)) : undefined;
   }
 
-  /** Nothing is run or delivered until `work` is done. */
+  /** Nothing is run or delivered until `work` is done, and the program's clock stands still. */
   pauseFor(work: Promise<unknown>): void {
+    const began = performance.now();
     this.isPaused = true;
     void work.then(() => {
       this.isPaused = false;
+      this.timeline.skip?.(performance.now() - began);
       this.servedAt = performance.now();
       this.wake();
     });

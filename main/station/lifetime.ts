@@ -1,8 +1,11 @@
 import { EXIT, Failure } from '../project/failure';
 import { traceOf } from '../system/stack-traces';
+import { unblockStandardError } from '../system/streams';
 
 /** How long tidying up may take before the process ends regardless. */
 const LONGEST_FAREWELL_MS = 5000;
+/** How long the reader of standard error then gets to take the last of it. */
+const LAST_WORDS_MS = 1000;
 
 /** The one way out of a panel's process, with a window or without: at a signal, an `exit` or a fault. */
 export class Lifetime {
@@ -16,6 +19,7 @@ export class Lifetime {
     private readonly exit: (code: number) => void,
     private readonly beforeTidying?: () => void,
   ) {
+    unblockStandardError();
     for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => this.end(EXIT.done));
     process.removeAllListeners('uncaughtException');
     process.on('uncaughtException', (error) => this.fail(error));
@@ -35,7 +39,10 @@ export class Lifetime {
     void Promise.resolve()
       .then(() => this.tidyUp?.())
       .catch((error: unknown) => this.report(error))
-      .then(() => process.stderr.write('', () => this.exit(code)));
+      .then(() => {
+        setTimeout(() => this.exit(code), LAST_WORDS_MS);
+        process.stderr.write('', () => this.exit(code));
+      });
   }
 
   private report(error: unknown): void {

@@ -6,6 +6,8 @@ export interface Timeline extends Clock {
   advance(until: number, arrival: number): boolean;
   /** Hands a stimulus over, so that it keeps its place among the timers. */
   deliver(arrival: number, work: () => void): void;
+  /** The program was held up for this long while its links opened. Its timers must not count that time. */
+  skip?(milliseconds: number): void;
   /** Called as the driver goes to sleep: the real milliseconds until then. */
   rest(until: number): number;
 }
@@ -13,9 +15,10 @@ export interface Timeline extends Clock {
 export class RealTime implements Timeline {
   private shown = 0;
   private arrival?: number;
+  private skipped = 0;
 
   now(): number {
-    return (this.shown = Math.max(this.shown, this.arrival ?? performance.now()));
+    return (this.shown = Math.max(this.shown, (this.arrival ?? performance.now()) - this.skipped));
   }
 
   calendar(): Date {
@@ -27,7 +30,7 @@ export class RealTime implements Timeline {
   }
 
   advance(until: number, arrival: number): boolean {
-    return until <= arrival;
+    return until <= arrival - this.skipped;
   }
 
   deliver(arrival: number, work: () => void): void {
@@ -36,7 +39,11 @@ export class RealTime implements Timeline {
     this.arrival = undefined;
   }
 
+  skip(milliseconds: number): void {
+    this.skipped += milliseconds;
+  }
+
   rest(until: number): number {
-    return until - performance.now();
+    return until + this.skipped - performance.now();
   }
 }

@@ -30,7 +30,7 @@ export const links: Commands<typeof linkCommands> = {
   },
 
   start(machine, place, application, target, options = '') {
-    const { executor, errors, host, ending, watchdog } = machine;
+    const { executor, errors, host, blocks, ending, watchdog } = machine;
     // A program that is ending cannot wait for a link to open.
     if (ending.sequel) {
       machine.errorlevel = 1;
@@ -38,10 +38,13 @@ export const links: Commands<typeof linkCommands> = {
     }
     if (!watchdog.allowsPause()) return;
     const at = executor.place;
+    const began = host.clock.now();
     const resume = executor.pause(Infinity);
     host.links.start(application, { place: place as StartRequest['place'], target, options }, (failure) => {
       machine.errorlevel = failure === undefined ? 0 : 1;
       if (failure !== undefined) errors.report('error', `cannot start ${application}: ${failure}`, at);
+      // Nothing could arrive while the link opened, so that time does not count toward a timeout.
+      blocks.idleSince += host.clock.now() - began;
       resume();
     });
   },
