@@ -10,3 +10,5 @@ function Hex(integer: Number, integer: Digits) returns string library "panel"
 function Xor8(string: Text) returns integer library "panel"
 function Sum8(string: Text) returns integer library "panel"
 function Crc16Modbus(string: Text) returns integer library "panel"
+# A program may use the names below for things of its own, and then does without that routine.
+function Encode(string: Text, string: Encoding) returns string library "panel"

@@ -1,6 +1,17 @@
 /** Between a device's bytes and a program's text, in which a line feed ends a line. */
 import iconv from 'iconv-lite';
 import type { Refusal } from '../common/refusal';
+import { DAMAGE_MARK } from '../common/text';
+import { DAMAGED_BYTE } from './damage';
+import { PointFailure } from './point-format';
+
+/** What a protocol does with each whole line, which is given without its end. */
+export interface LineRules {
+  /** Gives the text that the program gets. */
+  readonly receive?: (line: string) => string;
+  /** Gives the line that is sent. Throws `PointFailure` to refuse it. */
+  readonly send: (line: string) => string;
+}
 
 export interface Framing {
   readonly encoding: string;
@@ -8,6 +19,7 @@ export interface Framing {
   readonly receiveEnd?: string;
   readonly sendStart?: string;
   readonly sendEnd?: string;
+  readonly lines?: LineRules;
 }
 
 const LONGEST_FRAME = 65_536;
@@ -27,6 +39,8 @@ export class Decoder {
   private held = '';
   /** Between a start mark and its end: the text so far, and how much there was. */
   private frame?: { text: string; length: number };
+  /** The start of a line that the line rules have yet to see. */
+  private line = '';
 
   constructor(
     private readonly framing: Framing,
@@ -36,8 +50,19 @@ export class Decoder {
   }
 
   decode(bytes: Buffer): string {
+    const text = this.endLines(bytes === DAMAGED_BYTE ? DAMAGE_MARK : this.characters.write(bytes));
+    const receive = this.framing.lines?.receive;
+    if (!receive) return text;
+    const lines = (this.line + text).split('\n');
+    const rest = lines.pop()!;
+    this.line = rest.length > LONGEST_FRAME ? '' : rest;
+    if (this.line !== rest) lines.push(rest);
+    return lines.map(receive).join('');
+  }
+
+  private endLines(characters: string): string {
     const { receiveStart, receiveEnd = '\n' } = this.framing;
-    const text = this.held + this.characters.write(bytes);
+    const text = this.held + characters;
     if (receiveStart !== undefined) return this.unframe(text, receiveStart, receiveEnd);
     const lines = text.split(receiveEnd);
     lines.push(this.holdBack(lines.pop() ?? '', [receiveEnd]));
@@ -89,11 +114,32 @@ export class Decoder {
 export class Encoder {
   /** The last character that the program has sent. */
   private last = '\n';
+  /** The start of a line that the line rules have yet to see. */
+  private line = '';
 
   constructor(private readonly framing: Framing) {}
 
   /** Gives the bytes of `text` to `transmit`, which may refuse them. */
   send(text: string, transmit: (bytes: Buffer) => Refusal | undefined): Refusal | undefined {
+    const rules = this.framing.lines;
+    if (!rules) return this.encode(text, transmit);
+    const lines = (this.line + text).split(/[\r\n]/);
+    const rest = lines.pop()!;
+    // A refusal takes the line's start with it, which must not become the start of another command.
+    this.line = '';
+    if (rest.length > LONGEST_FRAME) return `a line may have at most ${LONGEST_FRAME} characters`;
+    try {
+      const sent = lines.filter((line) => line.trim() !== '').map((line) => `${rules.send(line)}\n`);
+      const refusal = this.encode(sent.join(''), transmit);
+      if (refusal === undefined) this.line = rest;
+      return refusal;
+    } catch (thrown) {
+      if (thrown instanceof PointFailure) return thrown.message;
+      throw thrown;
+    }
+  }
+
+  private encode(text: string, transmit: (bytes: Buffer) => Refusal | undefined): Refusal | undefined {
     const { encoding } = this.framing;
     const framed = this.frame(text);
     const bytes = iconv.encode(framed, encoding);

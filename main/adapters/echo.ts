@@ -1,5 +1,6 @@
 /** Removes from the input what an RS-485 adapter or an instrument sends back of the panel's own output. */
 import type { Adapter, Channel } from './adapter';
+import { DAMAGED_BYTE } from './damage';
 import { TimedReader } from './reading';
 
 export interface EchoSettings {
@@ -47,6 +48,7 @@ class EchoChannel implements Channel {
     for (;;) {
       const leftAt = this.awaited[0]?.leftAt ?? performance.now() + 60_000;
       const bytes = await this.reader.within(leftAt + PATIENCE_MS - performance.now());
+      if (bytes === DAMAGED_BYTE) return bytes;
       let data = this.remove(bytes?.toString('latin1') ?? '');
       if (this.expire()) data += this.remove('');
       if (data !== '') return Buffer.from(data, 'latin1');
@@ -91,7 +93,7 @@ class EchoChannel implements Channel {
       const index = this.awaited.findIndex(({ text }) => this.endOfEcho(text, input, at) !== undefined);
       const end = index < 0 ? undefined : this.endOfEcho(this.awaited[index]!.text, input, at)!;
       if (end === Infinity) break;
-      if (end === undefined) data += input[at++];
+      if (end === undefined) data += input[at++]!;
       else {
         this.awaited.splice(0, index + 1);
         this.hasEchoedReturn = this.settings.isText && input[end - 1] === '\r';

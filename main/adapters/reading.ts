@@ -1,6 +1,7 @@
 /** Helpers for the reading side of a `Channel`. */
 import { ignore } from '../system/waiting';
 import type { Channel, Readings } from './adapter';
+import { DAMAGED_BYTE } from './damage';
 
 /** Turns pieces that are pushed into `Channel.read`. */
 abstract class Inbox<Piece extends { readonly length: number }> {
@@ -41,10 +42,11 @@ abstract class Inbox<Piece extends { readonly length: number }> {
   protected abstract take(pieces: Piece[]): Piece;
 }
 
-/** Gives all the bytes that have come. */
+/** Gives all the bytes that have come, but a damaged one alone. */
 export class Mailbox extends Inbox<Buffer> {
   protected take(pieces: Buffer[]): Buffer {
-    return Buffer.concat(pieces.splice(0));
+    const damagedAt = pieces.indexOf(DAMAGED_BYTE);
+    return damagedAt === 0 ? pieces.shift()! : Buffer.concat(pieces.splice(0, damagedAt < 0 ? Infinity : damagedAt));
   }
 }
 

@@ -24,7 +24,7 @@ class RequestReplyChannel implements Channel {
   private waitingLines = 0;
   private queue: Promise<void> = Promise.resolve();
   /** Takes the device's bytes while a request is open or its reply is overdue. */
-  private listener?: (text: string) => void;
+  private listener?: (bytes: Buffer) => void;
   private interrupt?: () => void;
 
   constructor(
@@ -71,7 +71,7 @@ class RequestReplyChannel implements Channel {
   private async listen(): Promise<void> {
     for (;;) {
       const bytes = await this.channel.read();
-      if (this.listener) this.listener(bytes.toString('latin1'));
+      if (this.listener) this.listener(bytes);
       else if (this.replies.size < LONGEST_LINE) this.replies.push(bytes);
     }
   }
@@ -94,17 +94,20 @@ class RequestReplyChannel implements Channel {
 
   /** Passes a reply on only when it is whole, so that a timeout leaves no half line behind. */
   private awaitReply(deadline: number): Promise<boolean> {
+    const pieces: Buffer[] = [];
     let reply = '';
-    return this.receiveUntil(deadline - performance.now(), (text) => {
-      reply = (reply + text).slice(-LONGEST_LINE);
+    return this.receiveUntil(deadline - performance.now(), (bytes) => {
+      if (reply.length > LONGEST_LINE) return false;
+      pieces.push(bytes);
+      reply += bytes.toString('latin1');
       if (!reply.includes(this.settings.replyEnd)) return false;
-      this.replies.push(Buffer.from(reply, 'latin1'));
+      for (const piece of pieces) this.replies.push(piece);
       return true;
     });
   }
 
   /** Gives input to `isEnough` until that returns true. Resolves to false if the time is up first. */
-  private receiveUntil(milliseconds: number, isEnough: (text: string) => boolean): Promise<boolean> {
+  private receiveUntil(milliseconds: number, isEnough: (bytes: Buffer) => boolean): Promise<boolean> {
     return new Promise((resolve) => {
       const finish = (heard: boolean): void => {
         clearTimeout(timer);
@@ -113,8 +116,8 @@ class RequestReplyChannel implements Channel {
       };
       const timer = setTimeout(finish, milliseconds, false);
       this.interrupt = () => finish(false);
-      this.listener = (text) => {
-        if (isEnough(text)) finish(true);
+      this.listener = (bytes) => {
+        if (isEnough(bytes)) finish(true);
       };
     });
   }

@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import type { RunOptions } from '../project/options';
 import type { CheckOptions } from './check';
 import { hasDisplay, runInWindow } from './electron';
+import type { MonitorOptions } from './monitor/target';
 
 type Pairs = readonly (readonly [string, string])[];
 
@@ -145,6 +146,16 @@ export function commandLine(finish: (status: number) => void): Command {
     .action(async () => {
       const { listPorts } = await import('./ports');
       finish(await listPorts());
+    });
+
+  withSettings(esl.command('monitor'))
+    .description("show a device's traffic and points live, and send it what is typed")
+    .argument('<device>', 'an application of the station file, a serial port, or tcp:HOST:PORT')
+    .argument('[setting...]', "keys of a device's table, such as baud=4800 parity=none")
+    .option('--hex', 'show the traffic in hexadecimal')
+    .action(async (device: string, settings: string[], given: MonitorOptions) => {
+      const { monitor } = await import('./monitor/monitor');
+      finish(await monitor(device, settings, given));
     });
 
   esl

@@ -10,9 +10,13 @@ import { printable } from '../language/escapes';
 import { EXIT } from '../project/failure';
 
 /** A serial number follows its adapter to any socket. Failing one of its own, the socket has to do. */
-function stableIdentity({ vendor, product, serial, socket }: UsbIdentity, ports: readonly PortEntry[]): UsbIdentity {
-  const bySerial = { vendor, product, serial };
-  return serial !== undefined && portsMatching(bySerial, ports).length === 1 ? bySerial : { vendor, product, socket };
+function stableIdentity(usb: UsbIdentity, ports: readonly PortEntry[]): UsbIdentity {
+  const { vendor, product, serial, socket } = usb;
+  const port = portsMatching({ vendor, product, socket }, ports).length > 1 ? usb.port : undefined;
+  const bySerial = { vendor, product, serial, port };
+  return serial !== undefined && portsMatching(bySerial, ports).length === 1
+    ? bySerial
+    : { vendor, product, socket, port };
 }
 
 /** The whole list is valid in a station file. */

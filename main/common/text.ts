@@ -6,3 +6,6 @@ export function withArticle(noun: string): string {
 export function detached(part: string): string {
   return ` ${part}`.slice(1);
 }
+
+/** Marks a line from a device as damaged on its way. Unicode keeps this code for a program's internal use. */
+export const DAMAGE_MARK = '\uFFFF';

@@ -25,3 +25,8 @@ export function guardTerminal(stream: NodeJS.WriteStream): void {
   stream.write = (piece: Uint8Array | string, ...rest: unknown[]) =>
     write(shown(typeof piece === 'string' ? piece : decoder.write(piece)), ...rest);
 }
+
+/** For a command that draws on the terminal, and so must itself make harmless all text that is not its own. */
+export function unguardTerminal(stream: NodeJS.WriteStream): void {
+  Reflect.deleteProperty(stream, 'write');
+}

@@ -21,6 +21,8 @@ export interface Files {
   readBytes(name: string): Uint8Array;
   /** Decoded as a source is. Line ends are left as they are, and only a final Ctrl-Z is dropped. */
   readText(name: string): string;
+  /** The bytes of `text` in an encoding that a link or a file may have. */
+  encode(text: string, encoding: string): Uint8Array;
   readImage(name: string): Image;
   /** Replaces the file with a BMP. */
   writeBitmap(name: string, bitmap: Bitmap): void;

@@ -134,10 +134,11 @@ describe('choosing a USB port', () => {
   /** The part of sysfs that describes USB serial adapters. */
   function machine() {
     const [sys, dev] = [folderWith(), folderWith()];
-    const plug = (name, socket, attributes) => {
+    const plug = (name, socket, attributes, port = 0) => {
       const [device, tty] = [join(sys, 'devices/usb1', socket), join(sys, 'class/tty', name)];
       for (const folder of [join(device, `${socket}:1.0`, name), tty]) mkdirSync(folder, { recursive: true });
       for (const [key, value] of Object.entries(attributes)) writeFileSync(join(device, key), `${value}\n`);
+      writeFileSync(join(device, `${socket}:1.0`, name, 'port_number'), `${port}\n`);
       symlinkSync(join(device, `${socket}:1.0`, name), join(tty, 'device'));
     };
     const pull = (name) => rmSync(join(sys, 'class/tty', name), { recursive: true });
@@ -160,6 +161,19 @@ describe('choosing a USB port', () => {
     plug('ttyUSB1', '1-4', FTDI);
     await eventually(() => expect(after.heard).toBe('hello'));
   });
+
+  test.each([FTDI, CLONE])(
+    'each port of a four-port adapter with one interface has its own identity',
+    async (adapter) => {
+      const { plug, pull, list } = machine();
+      for (const port of [0, 1, 2, 3]) plug(`ttyUSB${port}`, '1-1', adapter, port);
+      const ports = await list();
+      const tables = Object.values(stationSchema.parse(parse(describePorts(ports))).ports);
+      expect(tables.map(({ usb }) => choosePort(usb, ports))).toEqual(ports.map(({ path }) => path));
+      pull('ttyUSB0');
+      expect(choosePort(tables[2].usb, await list())).toBe(ports[2].path);
+    },
+  );
 
   test('two that match are refused, and each snippet of "esl ports" picks exactly its own', async () => {
     const { dev, plug, list } = machine();

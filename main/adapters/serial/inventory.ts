@@ -10,6 +10,8 @@ export interface UsbIdentity {
   readonly serial?: string;
   /** Where the adapter is plugged in. */
   readonly socket?: string;
+  /** Which of the ports that share one USB interface, from 0. Only Linux tells. */
+  readonly port?: number;
 }
 
 export interface PortEntry {
@@ -31,7 +33,8 @@ async function describeLinuxPort(tty: string, path: string): Promise<PortEntry[]
     const [vendor, product, serial, ...words] = await Promise.all(names.map((name) => attribute(dirname(below), name)));
     if (vendor === undefined) continue;
     const description = words.filter(Boolean).join(' ') || undefined;
-    return [{ path, description, usb: { vendor, product, serial, socket: basename(below) } }];
+    const port = Number((await attribute(device, 'port_number')) ?? 0);
+    return [{ path, description, usb: { vendor, product, serial, socket: basename(below), port } }];
   }
   return [{ path }];
 }
@@ -62,12 +65,12 @@ export function formatIdentity(identity: UsbIdentity): string {
 
 export function portsMatching(wanted: UsbIdentity, ports: readonly PortEntry[]): PortEntry[] {
   const agrees = (usb: UsbIdentity, key: keyof UsbIdentity): boolean => {
-    const want = wanted[key]?.toLowerCase();
-    const has = usb[key]?.toLowerCase();
-    // On Linux a socket ends in the number of the port within its adapter, which may be left out.
+    const want = wanted[key]?.toString().toLowerCase();
+    const has = usb[key]?.toString().toLowerCase();
+    // On Linux a socket ends in the number of the interface within its adapter, which may be left out.
     return want === undefined || want === has || (key === 'socket' && want === has?.split(':')[0]);
   };
-  const keys = ['vendor', 'product', 'serial', 'socket'] as const;
+  const keys = ['vendor', 'product', 'serial', 'socket', 'port'] as const;
   return ports.filter(({ usb }) => usb && keys.every((key) => agrees(usb, key)));
 }
 
@@ -82,6 +85,6 @@ export function choosePort(wanted: UsbIdentity, ports: readonly PortEntry[]): st
   }
   if (paths.length === 1) return path;
   throw new LinkFailure(`${paths.join(' and ')} each match ${formatIdentity(wanted)}`, {
-    remedy: 'add the serial or socket that "esl ports" shows',
+    remedy: 'add the serial, socket or port that "esl ports" shows',
   });
 }

@@ -1,10 +1,18 @@
 /** A real serial port. */
 import { ignore, settlesWithin } from '../../system/waiting';
 import { type Adapter, type Channel, LinkFailure } from '../adapter';
+import { DAMAGED_BYTE, type Drop } from '../damage';
 import { type Characteristics, XOFF, XON } from './characteristics';
 import { openFailure } from './failures';
 import { type Port, serialBinding } from './library';
+import { ParityMarks } from './parity';
 import { checkAvailable, finishSetUp, identityOf, type PosixPort, PosixTransfer } from './posix';
+import { SharerWatch } from './sharers';
+
+export interface PortEvents {
+  readonly warn: (message: string) => void;
+  readonly dropped: (drop: Drop) => void;
+}
 
 type Transfer = Pick<PosixTransfer, 'read' | 'write'>;
 
@@ -12,6 +20,10 @@ const IS_POSIX = process.platform !== 'win32';
 const PRESENCE_MS = 1000;
 const DRAIN_MS = 1000;
 const READ_BYTES = 4096;
+const PARITY_ERROR: Drop = {
+  bytes: 1,
+  damage: 'a character failed its parity check; check baud, parity and the cable',
+};
 
 /** With `finishSetUp`, odd parity becomes mark and even becomes space. */
 const POSIX_PARITY = { none: 'none', even: 'even', odd: 'odd', mark: 'odd', space: 'even' } as const;
@@ -24,6 +36,11 @@ function libraryTransfer(port: Port): Transfer {
 }
 
 class SerialChannel implements Channel {
+  /** Set if the port marks parity errors. */
+  marks?: ParityMarks;
+  readonly sharers: SharerWatch;
+  /** What is left of the last chunk, if that held parity errors. */
+  private pieces: Buffer[] = [];
   private readonly buffer = Buffer.alloc(READ_BYTES);
   private readonly transfer: Transfer;
   private readonly presence: NodeJS.Timeout;
@@ -32,8 +49,12 @@ class SerialChannel implements Channel {
   constructor(
     private readonly path: string,
     private readonly port: Port,
+    private readonly events: PortEvents,
   ) {
-    this.transfer = IS_POSIX ? new PosixTransfer(port as Port & PosixPort) : libraryTransfer(port);
+    this.sharers = new SharerWatch(path, events.warn);
+    this.transfer = IS_POSIX
+      ? new PosixTransfer(port as Port & PosixPort, () => this.sharers.lookSoon())
+      : libraryTransfer(port);
     // Some drivers say nothing of a pulled adapter until the next write.
     const identity = IS_POSIX ? identityOf(path) : undefined;
     const pulled = (): void => void this.close('discard');
@@ -44,9 +65,14 @@ class SerialChannel implements Channel {
   }
 
   async read(): Promise<Buffer> {
-    const length = await this.transfer.read(this.buffer).catch(() => 0);
-    if (length === 0) throw this.unplugged();
-    return Buffer.from(this.buffer.subarray(0, length));
+    while (this.pieces.length === 0) {
+      const length = await this.transfer.read(this.buffer).catch(() => 0);
+      if (length === 0) throw this.unplugged();
+      const chunk = Buffer.from(this.buffer.subarray(0, length));
+      this.pieces = this.marks?.split(chunk) ?? [chunk];
+    }
+    if (this.pieces[0] === DAMAGED_BYTE) this.events.dropped(PARITY_ERROR);
+    return this.pieces.shift()!;
   }
 
   write(bytes: Buffer): Promise<void> {
@@ -55,6 +81,7 @@ class SerialChannel implements Channel {
 
   close(manner: 'flush' | 'discard'): Promise<void> {
     clearInterval(this.presence);
+    this.sharers.stop();
     return (this.closing ??= this.release(manner));
   }
 
@@ -89,16 +116,28 @@ async function openPort(path: string, wanted: Characteristics): Promise<Port> {
 }
 
 /** `find` gives the port's path, which may differ each time that it is opened. */
-export function serialAdapter(find: () => Promise<string> | string, wanted: Characteristics): Adapter {
+export function serialAdapter(
+  find: () => Promise<string> | string,
+  wanted: Characteristics,
+  events: PortEvents = { warn: ignore, dropped: ignore },
+): Adapter {
   return async () => {
     const path = await find();
     const port = await openPort(path, wanted);
-    const channel = new SerialChannel(path, port);
+    const channel = new SerialChannel(path, port, events);
     try {
-      const { dtr, rts } = wanted;
+      const { dtr, rts, parity, flow } = wanted;
+      // On Windows the library opens a port with RTS low, unless the handshake drives it.
+      const setsLines = (dtr ?? rts) !== undefined || (!IS_POSIX && flow !== 'rts-cts');
       // Pseudo-terminals and some adapters have no such lines.
-      if ((dtr ?? rts) !== undefined) await port.set({ dtr: dtr ?? true, rts: rts ?? true }).catch(ignore);
-      if (IS_POSIX) await finishSetUp(path, wanted);
+      if (setsLines) await port.set({ dtr: dtr ?? true, rts: rts ?? true }).catch(ignore);
+      if (!IS_POSIX) return channel;
+      if (await finishSetUp(path, wanted)) {
+        // In what has come so far an FF is not doubled, and would pass for a mark.
+        await port.flush().catch(ignore);
+        channel.marks = new ParityMarks();
+      } else if (parity !== 'none') events.warn(`parity is not checked on ${path}, as stty could not set it up`);
+      channel.sharers.lookSoon();
       return channel;
     } catch (thrown) {
       await channel.close('discard');

@@ -1,5 +1,5 @@
 /** Fills the serialport library's gaps on Linux and macOS. */
-import { execFile } from 'node:child_process';
+import { execFile, type ExecFileException } from 'node:child_process';
 import { type BigIntStats, readSync, statSync, writeSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
@@ -7,6 +7,7 @@ import { codeOf, orUndefined } from '../../system/causes';
 import { closedFailure, LinkFailure } from '../adapter';
 import { type Characteristics, XOFF, XON } from './characteristics';
 import { busyPort, missingPort, notAPort, openFailure } from './failures';
+import { programName } from './sharers';
 
 type Readiness = 'readable' | 'writable';
 
@@ -28,7 +29,11 @@ const STTY_TIMEOUT_MS = 2000;
  * while a write is held up, and may use a descriptor on another thread after it has been closed and given out again.
  */
 export class PosixTransfer {
-  constructor(private readonly port: PosixPort) {}
+  /** `missed` hears that input had come but was gone, which is a sign of another reader. */
+  constructor(
+    private readonly port: PosixPort,
+    private readonly missed: () => void,
+  ) {}
 
   /** Gives 0 if the port has been hung up. */
   async read(buffer: Buffer): Promise<number> {
@@ -48,6 +53,7 @@ export class PosixTransfer {
       } catch (error) {
         if (codeOf(error) !== 'EAGAIN' && codeOf(error) !== 'EINTR') throw error;
       }
+      if (readiness === 'readable') this.missed();
       await this.ready(readiness);
     }
   }
@@ -76,9 +82,7 @@ async function lockHolder({ dev, ino }: BigIntStats): Promise<string | undefined
   const locks = await readFile('/proc/locks', 'utf8').catch(() => '');
   const [, pid] = new RegExp(`FLOCK +\\w+ +\\w+ +(\\d+) +${file} `).exec(locks) ?? [];
   if (pid === undefined) return undefined;
-  if (Number(pid) === process.pid) return 'another link of this panel';
-  const name = (await readFile(`/proc/${pid}/comm`, 'utf8').catch(() => '')).trim();
-  return `${name || 'another program'} (process ${pid})`;
+  return Number(pid) === process.pid ? 'another link of this panel' : programName(pid);
 }
 
 /** The library changes a port's settings before it tries the lock, which would upset the program that holds it. */
@@ -95,19 +99,28 @@ export async function checkAvailable(path: string): Promise<void> {
 }
 
 /**
- * Sets mark or space parity and the flow control characters, which the library cannot. A port keeps them when it is
- * closed, so the usual values are set too.
+ * Sets what the library cannot: mark or space parity, the check of parity, the flow control characters, and that DTR
+ * stays up at closing. A port keeps them when it is closed, so the usual values are set too. Tells whether the port
+ * now marks parity errors.
  */
-export async function finishSetUp(path: string, { parity, xonChar, xoffChar }: Characteristics): Promise<void> {
+export async function finishSetUp(path: string, wanted: Characteristics): Promise<boolean> {
+  const { parity, xonChar, xoffChar, dtr } = wanted;
   const isLinux = process.platform === 'linux';
   const isFixed = parity === 'mark' || parity === 'space';
   const settings = ['start', `0x${xonChar.toString(16)}`, 'stop', `0x${xoffChar.toString(16)}`];
   if (isLinux || isFixed) settings.push(isFixed ? 'cmspar' : '-cmspar');
+  // Ignoring a damaged character, as the library would, turns 125 into 15.
+  if (parity !== 'none') settings.push('inpck', '-ignpar', 'parmrk');
+  if (dtr === true) settings.push('-hupcl');
   try {
     await promisify(execFile)('stty', [isLinux ? '-F' : '-f', path, ...settings], { timeout: STTY_TIMEOUT_MS });
-  } catch {
+    return parity !== 'none';
+  } catch (error) {
+    // A stty that was stopped may have set the port to mark errors, or not.
+    if ((error as ExecFileException).killed) throw new LinkFailure(`${path} did not take its settings in time`);
     if (isFixed) throw new LinkFailure(`${path} cannot be set to ${parity} parity`);
     if (xonChar !== XON || xoffChar !== XOFF)
       throw new LinkFailure(`${path} cannot be given other XON/XOFF characters`);
+    return false;
   }
 }

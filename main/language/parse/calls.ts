@@ -24,11 +24,12 @@ interface NameTokens {
   readonly candidates: { readonly token: Token; readonly before: string }[];
   /** The names that also occur in some other way, and so are probably defined. */
   readonly defined: Set<string>;
-  readonly functions: Set<string>;
+  /** The names that `function` declares. */
+  readonly declared: Token[];
 }
 
 function sortNames(tokens: readonly Token[]): NameTokens {
-  const found: NameTokens = { candidates: [], defined: new Set(), functions: new Set() };
+  const found: NameTokens = { candidates: [], defined: new Set(), declared: [] };
   // In a script, `function` starts a handler, which is reached by `ask` and never by a call.
   let isInScript = false;
   tokens.forEach((token, index) => {
@@ -37,18 +38,23 @@ function sortNames(tokens: readonly Token[]): NameTokens {
     if (token.type !== EslParser.NAME) return;
     if (tokens[index + 1]?.text === '(' && !NOT_BEFORE_A_CALL.has(before)) found.candidates.push({ token, before });
     else found.defined.add(token.text!);
-    if (before === 'function' && !isInScript) {
-      token.type = EslParser.FUNCTION_NAME;
-      found.functions.add(token.text!);
-    }
+    if (before === 'function' && !isInScript) found.declared.push(token);
   });
   return found;
 }
 
+const inAnyCase = (names: Set<string>): Set<string> => new Set([...names].map((name) => name.toLowerCase()));
+
+/** In lower case, the names that occur other than in a call. */
+export function definedNames(tokens: readonly Token[]): Set<string> {
+  return inAnyCase(sortNames(tokens).defined);
+}
+
 /** Also reports a forgotten include, since without its declaration a library call would not even parse. */
 export function markCalls(tokens: readonly Token[], diagnostics: Diagnostics): void {
-  const { candidates, defined, functions } = sortNames(tokens);
-  const inAnyCase = (names: Set<string>): Set<string> => new Set([...names].map((name) => name.toLowerCase()));
+  const { candidates, defined, declared } = sortNames(tokens);
+  const functions = new Set(declared.map(({ text }) => text!));
+  for (const token of declared) token.type = EslParser.FUNCTION_NAME;
   const definedInAnyCase = inAnyCase(defined);
   const functionsInAnyCase = inAnyCase(functions);
   const reported = new Set<string>();

@@ -6,6 +6,7 @@ import { EslLexer } from '../generated/EslLexer';
 import { builtInInclude, hostBoundFeature } from '../libraries';
 import { grouped, LIMITS } from '../limits';
 import { type IncludeReader, type SourceFile, type Span, startOf } from '../source';
+import { withoutClashingAdditions } from './added-names';
 import { markCalls } from './calls';
 import { lexerFor } from './lexer';
 import { markLineEnds } from './line-ends';
@@ -20,7 +21,7 @@ type IncludeListener = (included: SourceFile, at: Span) => void;
 
 class Tokeniser {
   readonly tokens: Token[] = [];
-  private readonly builtInsRead = new Set<string>();
+  readonly builtInsRead = new Map<string, SourceFile>();
   private characters = 0;
   private includes = 0;
   private brackets = 0;
@@ -111,7 +112,7 @@ class Tokeniser {
       this.onInclude?.(found, at);
       // Two of a program's files may each ask for the same library.
       if (!own && this.builtInsRead.has(found.name)) return true;
-      if (!own) this.builtInsRead.add(found.name);
+      if (!own) this.builtInsRead.set(found.name, found);
       this.read(found, at, depth + 1);
       return true;
     }
@@ -131,9 +132,10 @@ export function tokenise(
 ): Token[] | undefined {
   const tokeniser = new Tokeniser(readInclude, diagnostics, onInclude);
   const end = diagnostics.attempt(() => tokeniser.read(file, startOf(file), 0));
-  markLineEnds(tokeniser.tokens);
-  if (end && !diagnostics.hasErrors) markCalls(tokeniser.tokens, diagnostics);
+  const tokens = withoutClashingAdditions(tokeniser.tokens, tokeniser.builtInsRead.values());
+  markLineEnds(tokens);
+  if (end && !diagnostics.hasErrors) markCalls(tokens, diagnostics);
   if (!end || diagnostics.hasErrors) return undefined;
-  tokeniser.tokens.push(end);
-  return tokeniser.tokens;
+  tokens.push(end);
+  return tokens;
 }

@@ -4,6 +4,7 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import { escapeControls } from '../../language/escapes';
 import { withoutFinalMark } from '../../language/source';
 import { FileFailure, type Files, type WriteMode } from '../../runtime/files';
+import { encodingName } from '../settings/fields';
 import { isStationRecord } from '../state-layout';
 import { appendBytes, appendText } from './appending';
 import { asFileFailure, isInside, locate, requireOrdinaryFile, statusOf, writeAtomically } from './disk';
@@ -164,6 +165,13 @@ export function folderFiles(folders: Folders, warn?: (message: string) => void):
     },
     removeFolder: (name) => changing('remove', name, fs.rmdirSync),
     fullPath: (name) => wordingFailures('find', name, () => confine(folders, name)),
+    encode(text, encoding) {
+      return wordingFailures('encode', text, () => {
+        const { data, error } = encodingName.safeParse(encoding);
+        if (error) throw new FileFailure('failed', `the encoding ${error.issues[0]!.message}`);
+        return encodeText(text, data);
+      });
+    },
     temporaryFolder() {
       const path = resolve(folders.state, 'temp');
       wordingFailures('create', path, () => fs.mkdirSync(path, { recursive: true }));

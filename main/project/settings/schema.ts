@@ -21,6 +21,7 @@ import {
   textOrEmpty,
   wholeNumber,
 } from './fields';
+import { frames } from './frames';
 import { checkUnits, modbus } from './modbus';
 import { isPinHash } from './pin';
 import { parseTarget, TARGET_FORMS } from './targets';
@@ -31,7 +32,11 @@ const usb = table({
   product: usbId.optional(),
   serial: text.optional(),
   socket: text.optional(),
-}).refine((given) => Object.keys(given).length > 0, 'needs at least one of vendor, product, serial and socket');
+  port: wholeNumber(0, 255).optional(),
+}).refine(
+  (given) => Object.keys(given).some((key) => key !== 'port'),
+  'needs at least one of vendor, product, serial and socket',
+);
 
 const wedge = table({
   prefix: textOrEmpty.default(''),
@@ -85,12 +90,18 @@ const device = table({
   reply_timeout_ms: milliseconds(10).optional(),
   request_mark: text.optional(),
   echo: flag.optional(),
+  checksum: oneOf('nmea').optional(),
+  frames: frames.optional(),
   modbus: modbus.optional(),
   wedge: wedge.optional(),
 })
   .refine(
     (given) => countGiven(given, ['link', 'usb', 'run', 'wedge']) <= 1,
     'may have only one of link, usb, run and wedge',
+  )
+  .refine(
+    (given) => countGiven(given, ['checksum', 'frames', 'modbus']) <= 1,
+    'may have only one of checksum, frames and modbus',
   )
   .superRefine(checkUnits);
 

@@ -32,6 +32,14 @@ const LONGEST_LINE = 4096;
 /** Bytes that follow one another this closely, with no line's end between, belong together. */
 const PAUSE_MS = 100;
 
+/** In quotes, with escapes for all but printable ASCII. */
+export function showBytes(bytes: Buffer): string {
+  return quote(bytes.toString('latin1')).replace(
+    /[^ -~]/g,
+    (byte) => `\\x${byte.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+}
+
 export class Traffic {
   /** Hears each line, or other run of bytes, once it is complete. */
   onComplete?: (chunk: TrafficChunk) => void;
@@ -79,8 +87,7 @@ export class Traffic {
   }
 
   show(chunk: TrafficChunk): string {
-    const text = quote(this.masked(chunk).toString('latin1'));
-    return text.replace(/[^ -~]/g, (byte) => `\\x${byte.charCodeAt(0).toString(16).toUpperCase()}`);
+    return showBytes(this.masked(chunk));
   }
 
   close(): void {

@@ -1,3 +1,4 @@
+import { DAMAGE_MARK } from '../../common/text';
 import { grouped } from '../../language/limits';
 import type { ActiveBlock } from '../blocks';
 import { Deque } from '../deque';
@@ -107,7 +108,9 @@ export class TextStream {
       else this.overflow('line', text.length);
       return undefined;
     }
-    if (this.isDamaged) this.endDamage(consumed);
+    // Only a program that reads single characters gets the mark of a damaged one.
+    const isMarked = consumed > 1 && text.lastIndexOf(DAMAGE_MARK, consumed - 1) >= 0;
+    if (this.isDamaged || isMarked) this.endDamage(consumed);
     else if (verdict.kind === 'answer') return { verdict, input: text.slice(0, consumed) };
     else if (verdict.kind === 'hold') this.hold({ text, order, time }, verdict.block);
     return undefined;

@@ -44,7 +44,7 @@ export class Libraries {
       fileio: fileLibrary(context, this.openFiles),
       mathlib: mathematicsLibrary(context),
       message: messageLibrary(context),
-      panel: panelLibrary,
+      panel: panelLibrary(context),
     };
   }
 

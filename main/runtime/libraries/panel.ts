@@ -1,7 +1,7 @@
 /** Text, numbers and checksums for talking to instruments. */
 import { detached } from '../../common/text';
 import { Fault, formatFloat } from '../../language/values';
-import { type Library, libraryFunction } from './library';
+import { type Library, type LibraryContext, libraryFunction } from './library';
 
 const WIDEST = 1000;
 const MOST_DECIMALS = 20;
@@ -66,7 +66,7 @@ export function justify(text: string, width: number): string {
   return width < 0 ? text.padEnd(-width) : text.padStart(width);
 }
 
-export const panelLibrary: Library = {
+export const panelLibrary = ({ files }: LibraryContext): Library => ({
   ParseNumber: libraryFunction(['string'], 'float', (text) => leadingNumber(text)?.value ?? 0),
   IsNumber: libraryFunction(['string'], 'boolean', (text) => leadingNumber(text)?.isWhole ?? false),
   FormatNumber: libraryFunction(['float', 'integer', 'integer'], 'string', (value, width, decimals) =>
@@ -92,4 +92,7 @@ export const panelLibrary: Library = {
   Xor8: libraryFunction(['string'], 'integer', xor8),
   Sum8: libraryFunction(['string'], 'integer', sum8),
   Crc16Modbus: libraryFunction(['string'], 'integer', checksum(0xffff, addToModbusCrc)),
-};
+  Encode: libraryFunction(['string', 'string'], 'string', (text, encoding) =>
+    Array.from(files.encode(text, encoding), (byte) => String.fromCharCode(byte)).join(''),
+  ),
+});

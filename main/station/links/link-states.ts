@@ -1,4 +1,5 @@
 import { LinkFailure } from '../../adapters/adapter';
+import { type Drop, DropCount } from '../../adapters/damage';
 import type { Refusal } from '../../common/refusal';
 import type { Logbook } from '../../records/logs/logbook';
 import type { Banner } from '../banner';
@@ -25,6 +26,9 @@ export class LinkState {
   place?: string;
   failure?: LinkFailure;
   transmit?: Transmit;
+  readonly drops = new DropCount();
+  /** What the log last said of the drops, and when. */
+  private dropsLogged = { at: -Infinity, bytes: 0, damaged: 0 };
   private warnings = { since: -Infinity, count: 0 };
 
   constructor(
@@ -66,11 +70,26 @@ export class LinkState {
     if (++this.warnings.count <= LINES_PER_PERIOD) this.log(message);
   }
 
+  /** Logs the first noise and the first damage at once, and then the totals once a period. */
+  dropped(drop: Drop): void {
+    const { at, damaged } = this.dropsLogged;
+    this.drops.add(drop);
+    if (performance.now() - at > PERIOD_MS || (damaged === 0 && this.drops.damaged > 0)) this.reportDrops();
+  }
+
   /** Counts the warnings that were left out, and starts a new period. */
   reportUnsaid(): void {
     const unsaid = this.warnings.count - LINES_PER_PERIOD;
     this.warnings = { since: performance.now(), count: 0 };
     if (unsaid > 0) this.log(`${unsaid} more messages were left out`);
+    this.reportDrops();
+  }
+
+  private reportDrops(): void {
+    const { bytes, damaged } = this.drops;
+    if (bytes === this.dropsLogged.bytes) return;
+    this.dropsLogged = { at: performance.now(), bytes, damaged };
+    this.log(this.drops.toString());
   }
 
   private log(message: string): void {

@@ -26,6 +26,8 @@ export interface Route {
 }
 
 const MODBUS_LINE: Partial<Characteristics> = { baud: 19200, dataBits: 8, parity: 'even' };
+const FRAMES_LINE: Partial<Characteristics> = { dataBits: 8, parity: 'none' };
+const NMEA_LINE: Partial<Characteristics> = { baud: 4800, parity: 'none', flow: 'none' };
 const KEYPAD_LINE: Partial<Characteristics> = { parity: 'none', flow: 'none' };
 
 function destinationOf(table: DeviceTable | undefined, settings: Settings): Destination | undefined {
@@ -86,8 +88,11 @@ function statedDestination(
 
 function finish(destination: Destination, options: DeviceTable, line: () => Partial<Characteristics>): Route {
   if (destination.kind !== 'serial' && destination.kind !== 'usb') return { endpoint: destination, options };
-  // XON and XOFF are ordinary bytes in a Modbus frame.
-  const given = options.modbus ? { ...MODBUS_LINE, ...line(), flow: 'none' as const } : line();
+  // XON and XOFF are ordinary bytes in a frame.
+  const binary = options.modbus ? MODBUS_LINE : options.frames && FRAMES_LINE;
+  const given = binary
+    ? { ...binary, ...line(), flow: 'none' as const }
+    : { ...(options.checksum && NMEA_LINE), ...line() };
   const characteristics = withDefaults({ ...given, ...options });
   const endpoint = {
     ...destination,

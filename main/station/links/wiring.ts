@@ -2,8 +2,11 @@
 import { basename } from 'node:path';
 import type { Adapter, Readings } from '../../adapters/adapter';
 import { type Framing, onTheWire } from '../../adapters/codec';
+import type { Drop } from '../../adapters/damage';
 import { withDeadlines } from '../../adapters/deadlines';
 import { withEchoWarning, withoutEcho } from '../../adapters/echo';
+import { frameLineRules, framesAdapter } from '../../adapters/frames/device';
+import { nmeaRules } from '../../adapters/frames/nmea';
 import type { WedgeSettings } from '../../adapters/keys/wedge';
 import type { LinkPolicy } from '../../adapters/link';
 import { modbusAdapter } from '../../adapters/modbus/device';
@@ -13,14 +16,17 @@ import { choosePort, formatIdentity, listSerialPorts } from '../../adapters/seri
 import { serialAdapter } from '../../adapters/serial/port';
 import { withStartupDiscard } from '../../adapters/startup-discard';
 import { tcpAdapter, tcpName } from '../../adapters/tcp';
+import { protocolOf } from '../../project/settings/frames';
 import { pointsOf } from '../../project/settings/modbus';
 import type { TrafficChunk } from '../../records/logs/traffic';
+import { ignore } from '../../system/waiting';
 import type { Endpoint, Route } from './routes';
 
 /** What adapters need from the station. */
 export interface Surroundings {
   readonly log: (text: string) => void;
   readonly warn: (message: string) => void;
+  readonly dropped?: (drop: Drop) => void;
   readonly opening: (place: string) => void;
   readonly passed: (chunk: Omit<TrafficChunk, 'link'>) => void;
   readonly simulator: (program: string, encoding: string) => Adapter;
@@ -59,7 +65,7 @@ function transportOf(endpoint: Endpoint, encoding: string, surroundings: Surroun
         endpoint.kind === 'serial' ? endpoint.path : choosePort(endpoint.identity, await listSerialPorts());
       return {
         name: endpoint.kind === 'serial' ? endpoint.path : `the USB port ${formatIdentity(endpoint.identity)}`,
-        adapter: serialAdapter(find, endpoint.characteristics),
+        adapter: serialAdapter(find, endpoint.characteristics, { dropped: ignore, ...surroundings }),
         retryMs: RETRY_MS,
         outputLimit: SERIAL_OUTPUT,
         settleMs: SERIAL_SETTLE_MS,
@@ -97,35 +103,43 @@ function characterMsOf({ endpoint, options }: Route): number {
   return ((1 + dataBits + (parity === 'none' ? 0 : 1) + stopBits) * 1000) / baud;
 }
 
+/** The form of an application's text, unless that is the lines of Modbus or of frames. */
+function textFraming({ endpoint, options }: Route, isWire: boolean, { dropped = ignore }: Surroundings): Framing {
+  if (endpoint.kind === 'wedge') return { encoding: 'utf-8' };
+  const lines = options.checksum && endpoint.kind !== 'sim' ? nmeaRules(dropped) : undefined;
+  return { ...options, encoding: options.encoding ?? (isWire ? 'latin1' : 'utf-8'), lines };
+}
+
 /** A keypad's traffic is `bytes`, without lines. */
 export function wire(route: Route, traffic: 'bytes', surroundings: Surroundings): Wiring<Buffer>;
 export function wire(route: Route, traffic: 'text', surroundings: Surroundings): Wiring;
 export function wire(route: Route, traffic: 'text' | 'bytes', surroundings: Surroundings): Wiring {
   const { endpoint, options } = route;
   const isWire = ['serial', 'usb', 'tcp'].includes(endpoint.kind) || traffic === 'bytes';
-  // A simulator stands for a Modbus device as the program sees it, in lines.
-  const modbus =
-    endpoint.kind === 'sim' || endpoint.kind === 'wedge' || traffic === 'bytes' ? undefined : options.modbus;
-  const framing: Framing =
-    modbus || endpoint.kind === 'wedge'
-      ? { encoding: 'utf-8' }
-      : { ...options, encoding: options.encoding ?? (isWire ? 'latin1' : 'utf-8') };
+  // A simulator stands for a binary device as the program sees it, in lines.
+  const protocols = endpoint.kind === 'sim' || endpoint.kind === 'wedge' || traffic === 'bytes' ? undefined : options;
+  const modbus = protocols?.modbus;
+  const frames = protocols?.frames && protocolOf(protocols.frames);
+  const isBinary = (modbus ?? frames) !== undefined;
+  const framing: Framing = isBinary
+    ? { encoding: 'utf-8', lines: frames && frameLineRules(frames) }
+    : textFraming(route, isWire, surroundings);
   const transport = transportOf(endpoint, framing.encoding, surroundings);
   const { name, outputLimit } = transport;
   const { silenceMs = 0, sendTimeoutMs = transport.sendTimeoutMs ?? 0, replyTimeoutMs, requestMark = '' } = options;
-  const { passed, warn } = surroundings;
+  const { passed, warn, dropped = ignore } = surroundings;
   const trace = (direction: TrafficChunk['direction'], bytes: Buffer): void =>
-    passed({ direction, bytes, encoding: modbus ? 'latin1' : framing.encoding });
+    passed({ direction, bytes, encoding: isBinary ? 'latin1' : framing.encoding });
   surroundings.opening(name);
   const replyEnd = onTheWire(framing.receiveEnd ?? '\n', framing);
-  const frameEnd = traffic === 'text' && !modbus ? replyEnd.charCodeAt(replyEnd.length - 1) : undefined;
+  const frameEnd = traffic === 'text' && !isBinary ? replyEnd.charCodeAt(replyEnd.length - 1) : undefined;
   // A simulator has nothing stale to drop, and its first words would be.
   const settleMs = endpoint.kind === 'sim' ? 0 : (options.settleMs ?? transport.settleMs ?? 0);
 
   const deadlines = { name, openTimeoutMs: OPEN_TIMEOUT_MS + settleMs, silenceMs, sendTimeoutMs, trace };
   const characterMs = characterMsOf(route);
   const echo = { name, isText: frameEnd !== undefined, characterMs, warn };
-  let device = withStartupDiscard(transport.adapter, settleMs, frameEnd);
+  let device = withStartupDiscard(transport.adapter, settleMs, frames?.stuffing?.delimiter ?? frameEnd);
   // The echo goes before the deadlines see it, as it must not pass for a sign of life. A simulator has none.
   if (options.echo && endpoint.kind !== 'sim') device = withoutEcho(device, echo);
   else if (options.echo === undefined && isWire && echo.isText) device = withEchoWarning(device, echo);
@@ -141,6 +155,8 @@ export function wire(route: Route, traffic: 'text' | 'bytes', surroundings: Surr
       isEchoFree: options.echo !== undefined,
       undelivered: (line, cause) => warn(`cannot write ${line.trim().split(/\s/)[0]}: ${cause}`),
     });
+  } else if (frames) {
+    adapter = framesAdapter(bytes, { ...frames, characterMs, isEchoFree: options.echo !== undefined, dropped });
   } else if (replyTimeoutMs !== undefined) {
     const requestEnd = onTheWire(framing.sendEnd ?? '\n', framing);
     adapter = withRequestReply(bytes, {

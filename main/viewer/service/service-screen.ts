@@ -28,7 +28,7 @@ function when(time: Date): string {
 }
 
 function linkRows(station: Station): Rows {
-  return station.links().flatMap(({ name, place, state, since, failure }) => {
+  return station.links().flatMap(({ name, place, state, since, failure, drops }) => {
     const { sent, received } = station.logbook.traffic.totalsOf(name);
     const [out, back] = [sent, received].map((bytes) => bytes.toLocaleString('en-GB'));
     const under = (text: string, colour: number): RowCell[] => [
@@ -42,6 +42,7 @@ function linkRows(station: Station): Rows {
       ],
       ...(failure ? [under(failure.withRemedy, LOOK.danger)] : []),
       under(`Since ${when(since)}. ${out!} bytes sent, ${back!} received.`, LOOK.faint),
+      ...(drops.bytes > 0 ? [under(`${drops.toString()}.`, LOOK.caution)] : []),
     ];
   });
 }
