@@ -15,7 +15,8 @@ type Changes = {
   -readonly [Part in 'pictures' | 'layers' | 'removedLayers' | 'removedPictures']-?: NonNullable<Patch[Part]>[number][];
 };
 
-function isSame(a: unknown, b: unknown): boolean {
+/** Compares plain data. A member that is `undefined` counts as absent. */
+export function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
   const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];

@@ -13,6 +13,8 @@ import { Desktop, type Grid } from './objects/desktop';
 import { FramedRegion } from './objects/framed-region';
 import { type Kind, KINDS } from './objects/kinds';
 import type { SceneObject, Stage } from './objects/object';
+import type { Size } from './objects/region';
+import type { Pages } from './pages/pages';
 import { Painter } from './painter';
 import type { Font } from './text/fonts';
 import type { Theme } from './theme';
@@ -35,7 +37,6 @@ export interface SceneOptions extends Pick<Stage, 'fullscreen' | 'title' | 'them
 export class Scene implements Stage {
   readonly fullscreen: boolean;
   readonly title: string;
-  readonly touchScale: number;
   readonly fixedFont: Font;
   readonly theme: Theme;
   readonly events: SceneEvents;
@@ -49,6 +50,9 @@ export class Scene implements Stage {
   readonly desktop: Desktop;
   readonly feedback: Feedback;
   primary?: FramedRegion;
+  /** Set by the pages themselves. */
+  pages?: Pages;
+  widgetListener?: Stage['widgetListener'];
   /** A CSS keyword. */
   cursor = 'default';
   /** A sound to go with the next patch. */
@@ -63,11 +67,15 @@ export class Scene implements Stage {
     this.title = title;
     this.theme = theme;
     this.events = events;
-    this.touchScale = Math.max(1, Math.min(grid.width / 640, grid.height / 480) ** 0.7);
     this.fixedFont =
       font.family === 'mono' ? font : { family: 'mono', height: font.height, width: Math.round(font.height * 0.6) };
     this.desktop = new Desktop(this, grid);
     this.feedback = new Feedback(this.desktop, this.painter);
+  }
+
+  get touchScale(): number {
+    const { width, height } = this.desktop.grid;
+    return Math.max(1, Math.min(width / 640, height / 480) ** 0.7);
   }
 
   next(): number {
@@ -103,6 +111,16 @@ export class Scene implements Stage {
     if (pixels <= 0) return;
     this.desktop.headroom += pixels;
     this.resend();
+  }
+
+  /** Makes the grid follow the display. Open popups close, as their places no longer hold. */
+  resize({ width, height }: Size): void {
+    const { grid } = this.desktop;
+    if (width === grid.width && height === grid.height) return;
+    this.desktop.grid = { ...grid, width, height };
+    this.focus.closePopups();
+    this.resend();
+    this.pages?.layOut();
   }
 
   addPrimary(kind: Kind, name: string): SceneObject {

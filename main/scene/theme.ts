@@ -1,6 +1,6 @@
 import type { Rgb } from './contract';
 
-/** The colours of what the panel draws itself: frames, controls and menus. */
+/** The colours of what the panel draws itself: frames, controls, menus and pages. */
 export interface Theme {
   /** Behind controls. */
   readonly surface: Rgb;
@@ -17,6 +17,16 @@ export interface Theme {
   readonly accent: Rgb;
   readonly onAccent: Rgb;
   readonly danger: Rgb;
+  /** Behind a page, a card or a widget on it, and a widget inside a card. */
+  readonly ground: Rgb;
+  readonly card: Rgb;
+  readonly inset: Rgb;
+  /** Labels, units and scales. */
+  readonly muted: Rgb;
+  /** The filled part of a bar or a dial, and a lit lamp. It is calm, as most readings are normal. */
+  readonly level: Rgb;
+  /** Like `danger`, only for the abnormal. Both can be read as text, and `card` can be read on both. */
+  readonly warning: Rgb;
 }
 
 export const THEMES = {
@@ -32,6 +42,12 @@ export const THEMES = {
     accent: 0x1557d6,
     onAccent: 0xffffff,
     danger: 0xc21d1d,
+    ground: 0xe6eaf0,
+    card: 0xffffff,
+    inset: 0xf1f4f8,
+    muted: 0x4f5d70,
+    level: 0x4a607c,
+    warning: 0x9a5200,
   },
   dark: {
     surface: 0x1a2635,
@@ -45,5 +61,52 @@ export const THEMES = {
     accent: 0x6aa9ff,
     onAccent: 0x06101f,
     danger: 0xff8585,
+    ground: 0x0e1621,
+    card: 0x1a2635,
+    inset: 0x223144,
+    muted: 0xa9b8cb,
+    level: 0xa3b9d4,
+    warning: 0xffc53d,
   },
 } satisfies Record<string, Theme>;
+
+/** WCAG's least contrast for text, at level AA. */
+const LEGIBLE = 4.5;
+const CHANNELS = [16, 8, 0];
+
+function luminance(rgb: Rgb): number {
+  const [red = 0, green = 0, blue = 0] = CHANNELS.map((shift) => {
+    const level = ((rgb >> shift) & 255) / 255;
+    return level <= 0.04045 ? level / 12.92 : ((level + 0.055) / 1.055) ** 2.4;
+  });
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+
+/** WCAG's contrast ratio, from 1 to 21. */
+export function contrast(one: Rgb, other: Rgb): number {
+  const ratio = (luminance(one) + 0.05) / (luminance(other) + 0.05);
+  return Math.max(ratio, 1 / ratio);
+}
+
+/** `share` is how much of `added` goes in, from 0 to 1. */
+export function mix(base: Rgb, added: Rgb, share: number): Rgb {
+  return CHANNELS.reduce((rgb, shift) => {
+    const level = ((base >> shift) & 255) * (1 - share) + ((added >> shift) & 255) * share;
+    return rgb | (Math.round(level) << shift);
+  }, 0);
+}
+
+/** A card with a trace of a colour, on which that colour can still be read. */
+export const wash = ({ card }: Theme, colour: Rgb): Rgb => mix(card, colour, 0.1);
+
+/** The theme with another accent, which is darkened or lightened as little as makes it legible. */
+export function withAccent(theme: Theme, wanted: Rgb): Theme {
+  const { ground, card, inset, surface, field, onAccent, text } = theme;
+  const extreme = luminance(text) > luminance(card) ? 0xffffff : 0x000000;
+  const isLegible = (accent: Rgb): boolean =>
+    [ground, card, inset, surface, field, onAccent, wash(theme, accent)].every(
+      (behind) => contrast(accent, behind) >= LEGIBLE,
+    );
+  const shades = Array.from({ length: 50 }, (_, step) => mix(wanted, extreme, step / 50));
+  return { ...theme, accent: shades.find(isLegible) ?? extreme };
+}

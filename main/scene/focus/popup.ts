@@ -22,6 +22,8 @@ export abstract class Popup extends SceneObject {
   abstract override hold(point: Point): Gesture | undefined;
   abstract override key(input: KeyInput): boolean;
   protected abstract look(): Look;
+  /** Whether a touch on an object beside the popup goes on to work that object, besides closing the popup. */
+  yieldsTo?(object: SceneObject): boolean;
 
   override get rank(): number {
     return TOP + 3;

@@ -19,7 +19,7 @@ export class Desktop extends SceneObject {
 
   constructor(
     stage: Stage,
-    readonly grid: Grid,
+    public grid: Grid,
   ) {
     super(stage, 'desktop');
   }

@@ -1,7 +1,7 @@
 import { CheckBox, PushButton, RadioButton } from '../controls/buttons';
 import { CombinationBox } from '../controls/combination-box';
-import { DropdownCombinationBox, DropdownList } from '../controls/dropdown';
 import { DialogBox, DialogRegion } from '../controls/dialog';
+import { DropdownCombinationBox, DropdownList } from '../controls/dropdown';
 import { EntryField } from '../controls/entry-field';
 import { GroupBox, StaticText } from '../controls/labels';
 import { ListBox } from '../controls/list-box';
@@ -9,6 +9,7 @@ import { MultilineField } from '../controls/multiline-field';
 import { Slider } from '../controls/slider';
 import { SpinButton } from '../controls/spin-button';
 import { Table } from '../controls/table/table';
+import { WIDGET_KINDS } from '../widgets/kinds';
 import { GraphicalRegion } from './graphical-region';
 import { ImageRegion } from './image-region';
 import { Key } from './key';
@@ -38,6 +39,7 @@ export const KINDS = {
   'spin button': SpinButton,
   slider: Slider,
   table: Table,
+  ...WIDGET_KINDS,
 } satisfies Record<string, new (stage: Stage, name: string) => SceneObject>;
 
 export type Kind = keyof typeof KINDS;

@@ -19,6 +19,7 @@ import { BOTTOM, type Layer } from '../layer';
 import type { Templates } from '../menus/items';
 import type { Font } from '../text/fonts';
 import type { Theme } from '../theme';
+import type { WidgetEvent } from '../widgets/view';
 import type { Capabilities } from './capabilities';
 import type { Desktop } from './desktop';
 import type { Size } from './region';
@@ -40,6 +41,8 @@ export interface Stage {
   readonly templates: Templates;
   readonly focus: Focus;
   readonly events: SceneEvents;
+  /** Hears what the operator does with widgets, tabs and the frame of pages. */
+  widgetListener?: (event: WidgetEvent) => void;
   /** A number higher than any given before. */
   next(): number;
   repaint(object: SceneObject): void;
