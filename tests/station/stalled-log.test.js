@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { closeSync, constants, openSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
-import { TcpServer } from '../links/far-ends.js';
+import { Pty, TcpServer } from '../links/far-ends.js';
 import { inProject } from '../support/command.js';
 import { eventually } from '../support/eventually.js';
 import { folderWith } from '../support/folders.js';
@@ -31,8 +32,11 @@ test('with nobody reading its log, a panel runs on, and ends promptly at SIGTERM
 
 test('a panel runs on when its terminal takes no more output', async () => {
   const { far, words } = await chatty();
-  const command = [process.execPath, ...words].join(' ').replaceAll(/[:,]/g, '\\$&');
-  const terminal = spawn('socat', ['-u', 'stdin', `exec:${command},pty,stderr`]);
-  onTestFinished(() => terminal.kill());
+  const terminal = await new Pty().plug();
+  terminal.stall();
+  const descriptor = openSync(terminal.path, constants.O_RDWR | constants.O_NOCTTY);
+  const child = spawn(process.execPath, words, { stdio: ['pipe', 'ignore', descriptor] });
+  onTestFinished(() => child.kill('SIGKILL'));
+  closeSync(descriptor);
   await runsOn(far);
 });
