@@ -27,8 +27,7 @@ function play(options: ReplayOptions, stepsFile: string, retained?: RetainedStor
   const loaded = loadProgram(options.program, settings.source);
   process.stderr.write(loaded.diagnostics.map(formatDiagnostic).join(''));
   const steps = parseSteps(readTextFile(stepsFile, settings.source.encoding), stepsFile);
-  const redact = (text: string): string => replay.panel.redact(text);
-  const explanation = options.explain ? new Explanation((text) => process.stderr.write(text), redact) : undefined;
+  const explanation = options.explain ? new Explanation((text) => process.stderr.write(text)) : undefined;
   const replay = openReplay(loaded, settings, {
     log: (text) => process.stdout.write(text),
     report,

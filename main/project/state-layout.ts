@@ -6,6 +6,7 @@ export function stateLayout(folder: string) {
     retained: join(folder, 'retained'),
     log: join(folder, 'logs', 'panel.log'),
     audit: join(folder, 'logs', 'audit.jsonl'),
+    automatic: join(folder, 'logs', 'audit.automatic.jsonl'),
     lock: join(folder, 'lock'),
     wrongPins: join(folder, 'lock', 'wrong-pins.json'),
   };

@@ -2,6 +2,7 @@ import { locationFrom, locationOf, type Span } from '../language/source';
 import { Fault } from '../language/values';
 import { SceneError } from '../scene/error';
 import type { Host, Notice } from './host';
+import type { Secrets } from './secrets/secrets';
 
 /** A runtime error that abandons the whole response, and not just one statement. */
 export class Runaway extends Fault {}
@@ -34,6 +35,7 @@ export class Errors {
 
   constructor(
     private readonly host: Host,
+    private readonly secrets: Secrets,
     private readonly callsTo: (at: Span) => Iterable<Span>,
   ) {}
 
@@ -43,7 +45,8 @@ export class Errors {
   }
 
   report(severity: Notice['severity'], text: string, at?: Span, internalFault?: unknown): void {
-    const message = text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)}...` : text;
+    const safe = this.secrets.maskMessage(text);
+    const message = safe.length > LONGEST_MESSAGE ? `${safe.slice(0, LONGEST_MESSAGE)}...` : safe;
     const tally = this.tallyFor({ severity, message, at, internalFault });
     tally.callers = at && severity === 'error' ? describeCallers(at, this.callsTo(at)) : '';
     tally.count++;

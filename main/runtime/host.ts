@@ -5,12 +5,15 @@ import type { Span } from '../language/source';
 import type { THEMES } from '../scene/theme';
 import type { Files } from './files';
 import type { Observer } from './observer';
+import type { Secrets } from './secrets/secrets';
 
 export interface Clock {
   /** Milliseconds that never run backward. Timers and `wait` follow these, and a replay makes them up. */
   now(): number;
-  /** The local date and time. */
+  /** The date and time. */
   calendar(): Date;
+  /** The minutes by which local time is ahead of UTC. The zone of the machine that replays a run must not count. */
+  utcOffset(): number;
   /** Real milliseconds, or in a replay those of the processor. They only measure how long a response has run. */
   stopwatch(): number;
 }
@@ -31,12 +34,22 @@ export interface StartRequest {
   readonly options: string;
 }
 
+/** What set a response off: an operator or the program's start; an interval; or a link, a timeout or a `wait`'s end. */
+export type Origin = 'operator' | 'poll' | 'reaction';
+
+/** What is written down about a send. */
+export interface SendRecord {
+  /** The text, with its passwords masked. */
+  readonly masked: string;
+  readonly origin: Origin;
+}
+
 /** The applications. Their text comes back through `Panel.receive`. */
 export interface Links {
   /** The program is paused until `done` is called, which may be at once. */
   start(application: string, request: StartRequest, done: (refusal?: Refusal) => void): void;
   /** Urgent text, which a release sends, is never dropped for having waited or for want of room. */
-  send(application: string, text: string, isUrgent?: boolean): Refusal | undefined;
+  send(application: string, text: string, isUrgent: boolean, record: SendRecord): Refusal | undefined;
   stop(application: string): void;
   stopAll(): void;
   isConnected(application: string): boolean;
@@ -83,8 +96,10 @@ export interface Host {
   readonly isRecorded?: boolean;
   /** Hears of such a response, and of the executor's checkpoint at which it was abandoned. */
   abandoned?(checkpoint: number): void;
-  /** Takes what the program sends to the errorlog. */
-  log(text: string): void;
+  /** Lets the host mask its links' traffic, and the passwords outlast a reload. */
+  readonly secrets?: Secrets;
+  /** Takes what the program sends to the errorlog, and the same with its passwords masked. */
+  log(text: string, masked: string): void;
   report(notice: Notice): void;
   /** Hears of each selection by the operator: a full path, and whether a response took it. */
   selected?(path: string, answered: boolean): void;

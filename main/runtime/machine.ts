@@ -17,7 +17,7 @@ import { Selections } from './dispatch/selections';
 import { Ending } from './ending';
 import { Errors } from './errors';
 import { Executor } from './executor';
-import type { Host, LoadedProgram, PanelSettings, Snapshot } from './host';
+import type { Host, LoadedProgram, Origin, PanelSettings, Snapshot } from './host';
 import { ProgramEvents } from './input/events';
 import { Keyboard } from './input/keyboard';
 import { Pointer } from './input/pointer';
@@ -26,6 +26,7 @@ import { BLANK_INQUIRY, type Inquiry } from './inquiry';
 import { Libraries } from './libraries';
 import { Post, type SavedProperties } from './messages/post';
 import { Retention } from './retention';
+import { Secrets } from './secrets/secrets';
 import { type Cell, MemoryMeter, type Stored } from './storage';
 import { Globals, Variables } from './variables';
 import { NOT_RESPONDING, Watchdog } from './watchdog';
@@ -39,6 +40,7 @@ export class Machine {
   linker!: Linker;
   post!: Post;
 
+  readonly secrets: Secrets;
   readonly errors: Errors;
   readonly executor: Executor;
   readonly blocks: Blocks;
@@ -59,6 +61,8 @@ export class Machine {
   inquiry: Inquiry = BLANK_INQUIRY;
   /** `xdelta` and `ydelta`. */
   delta: Point = { x: 0, y: 0 };
+  /** What set the running response off. */
+  origin: Origin = 'operator';
   errorlevel = 0;
   ioerror = false;
   /** Whether the latest `find` succeeded. */
@@ -73,7 +77,8 @@ export class Machine {
     readonly host: Host,
     readonly settings: PanelSettings,
   ) {
-    this.errors = new Errors(host, (at) => this.executor.callsTo(at));
+    this.secrets = host.secrets ?? new Secrets(host.clock);
+    this.errors = new Errors(host, this.secrets, (at) => this.executor.callsTo(at));
     this.executor = new Executor(host.clock, this.errors, (task) => this.blocks.finished(task));
     this.blocks = new Blocks(this.executor, host.clock);
     this.libraries = new Libraries({
@@ -112,6 +117,7 @@ export class Machine {
       this.program = program;
       this.variables = variables;
       this.scene = scene;
+      this.secrets.follow(program, variables.cells);
       this.linker = new Linker(this);
       this.host.observer?.loaded?.(program, this);
       this.showStatus();
@@ -160,7 +166,7 @@ export class Machine {
   trace(action: string, at: Span | undefined): void {
     this.host.report({
       severity: 'trace',
-      message: escapeControls(action).trimEnd(),
+      message: escapeControls(this.secrets.maskMessage(action)).trimEnd(),
       at: this.settings.debug ? at : undefined,
     });
   }

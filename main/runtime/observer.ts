@@ -6,7 +6,9 @@ import type { Search } from './dispatch/answers';
 import type { Machine } from './machine';
 
 /** A live view of the machine, only to be read. */
-export type RunningState = Readonly<Pick<Machine, 'program' | 'blocks' | 'variables' | 'scene' | 'inquiry'>>;
+export type RunningState = Readonly<
+  Pick<Machine, 'program' | 'blocks' | 'variables' | 'scene' | 'inquiry' | 'secrets'>
+>;
 
 /** A stimulus that no response takes, at least for now. */
 export type Unanswered =

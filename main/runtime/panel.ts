@@ -33,11 +33,6 @@ export class Panel {
     return this.machine.scene.focus.control?.options?.password === true;
   }
 
-  /** Masks whatever was typed in password fields. */
-  redact(text: string): string {
-    return this.machine.events.redact(text);
-  }
-
   /**
    * What an input for a password's on-screen keys may be recorded as: the name of a key, or "" for nothing. It is
    * `undefined` for any other input.

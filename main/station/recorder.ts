@@ -1,9 +1,10 @@
 /** Writes a run as a steps file, and keeps the program's time as a replay of that file will. */
 import { quote } from '../language/escapes';
 import type { RunOptions } from '../project/options';
+import { MaskingSink } from '../records/masking-sink';
 import { startRecording } from '../records/recording';
 import type { NamedValue } from '../records/retained/retained-values';
-import type { TextSink } from '../records/sink';
+import type { Echoes } from '../runtime/secrets/echoes';
 import type { Input, KeyInput, PointerInput } from '../scene/contract';
 import type { Timeline } from './timeline';
 
@@ -18,16 +19,14 @@ const UNWRITTEN_MS = 5000;
 /** Keys whose names give nothing of a password away. */
 const NAMED_KEY = /^(?!Shift|AltGraph|CapsLock|Dead)[A-Z]\w+$/;
 
-function localTime(date: Date): string {
-  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, -1);
-}
+const offsetAt = (instant: number): number => -new Date(instant).getTimezoneOffset();
 
 /**
  * In a replay a response takes no time, and a timer fires exactly when it is due. So it is here: the clock moves in
  * whole milliseconds, and only while the program waits.
  */
 export class Recorder implements Timeline {
-  private readonly file: TextSink;
+  private readonly file: MaskingSink;
   private readonly hiddenArrows = new Set<string>();
   private readonly hiddenKeys = new Set<string>();
   private readonly hiddenTouches = new Set<number>();
@@ -36,10 +35,17 @@ export class Recorder implements Timeline {
   /** The real time, and the calendar's, at which the program's clock would have shown 0. */
   private origin = performance.now();
   private epoch = 0;
+  /** As the last `clock` step had it. */
+  private offset = 0;
   private hasSlept = false;
 
-  constructor(path: string, options: Pick<RunOptions, 'program' | 'overrides'>, failed: (message: string) => void) {
-    this.file = startRecording(path, options.program, failed);
+  constructor(
+    path: string,
+    options: Pick<RunOptions, 'program' | 'overrides'>,
+    echoes: Echoes,
+    failed: (message: string) => void,
+  ) {
+    this.file = new MaskingSink(startRecording(path, options.program, failed), echoes);
     this.setCalendar();
     for (const [variable, value] of options.overrides) this.step(`define ${variable} ${quote(value)}`);
   }
@@ -47,6 +53,11 @@ export class Recorder implements Timeline {
   step(line: string): void {
     this.writeTime();
     this.file.write(`${line}\n`);
+  }
+
+  receive(source: string, text: string): void {
+    this.writeTime();
+    this.file.receive(source, text);
   }
 
   /** What the station had stored when the run began. */
@@ -94,6 +105,10 @@ export class Recorder implements Timeline {
     return new Date(this.epoch + this.time);
   }
 
+  utcOffset(): number {
+    return this.offset;
+  }
+
   stopwatch(): number {
     return performance.now();
   }
@@ -105,7 +120,10 @@ export class Recorder implements Timeline {
     const next = Math.max(this.time, Math.min(until, present - lost));
     this.origin += lost;
     this.hasSlept = false;
+    // A replay knows of no zone, so it must be told when summer time starts or ends.
+    const hasShifted = offsetAt(this.epoch + next) !== this.offset;
     if (this.drift(next) > CALENDAR_DRIFT_MS) this.setCalendar(next);
+    else if (hasShifted) this.writeCalendar(next);
     if (this.time - this.written > UNWRITTEN_MS) this.writeTime();
     this.time = next;
     return until <= next;
@@ -143,6 +161,11 @@ export class Recorder implements Timeline {
   /** Makes the calendar right for the moment at which the clock shows `time`. */
   private setCalendar(time = this.time): void {
     this.epoch = Date.now() - time;
-    this.step(`clock "${localTime(new Date(this.epoch + this.time))}"`);
+    this.writeCalendar(time);
+  }
+
+  private writeCalendar(time: number): void {
+    this.offset = offsetAt(this.epoch + time);
+    this.step(`clock "${new Date(this.epoch + this.time + 60_000 * this.offset).toISOString().slice(0, -1)}"`);
   }
 }

@@ -11,10 +11,11 @@ import { stateLayout } from '../project/state-layout';
 import { lockStateFolder } from '../records/lock';
 import { Logbook } from '../records/logs/logbook';
 import { RetainedFile } from '../records/retained/retained-file';
-import type { Host } from '../runtime/host';
+import type { Host, Notice } from '../runtime/host';
 import type { OperatorAction } from '../runtime/input/double-taps';
 import type { Observer } from '../runtime/observer';
 import { Panel } from '../runtime/panel';
+import { Secrets } from '../runtime/secrets/secrets';
 import type { Patch } from '../scene/contract';
 import { causeOf } from '../system/causes';
 import { Disposables } from '../system/disposables';
@@ -65,9 +66,9 @@ export class Station {
   private readonly stimuli: Stimuli;
   private readonly banner = new Banner();
   private readonly clock: Timeline;
+  /** They outlast a reload, after which a device may still echo one. */
+  private readonly secrets = new Secrets(new RealTime());
   private panel: Panel;
-  /** The panel before the last reload. A device may still echo a password that only it knows. */
-  private retired?: Panel;
   /** The last program that has come to its first wait. */
   private waited?: Program;
   private closing?: Promise<void>;
@@ -83,9 +84,8 @@ export class Station {
     const { settings } = prepared;
     const { state } = settings.folders;
     const { banner } = this;
-    let redact = (text: string): string => text;
     held.add(lockStateFolder(state));
-    const logbook = (this.logbook = new Logbook(options, settings, banner.set, (text) => redact(text)));
+    const logbook = (this.logbook = new Logbook(options, settings, banner.set, this.secrets.maskTraffic));
     for (const warning of prepared.warnings) logbook.note('warning', warning);
     held.add(() => logbook.close());
     this.retained = new RetainedFile(state, {
@@ -93,7 +93,8 @@ export class Station {
       trouble: logbook.troubleWith('Retained values', stateLayout(state).retained),
     });
     const complain = (message: string): void => logbook.report({ severity: 'error', message });
-    const recorder = options.record === undefined ? undefined : new Recorder(options.record, options, complain);
+    const recorder =
+      options.record === undefined ? undefined : new Recorder(options.record, options, this.secrets.echoes, complain);
     held.add(() => recorder?.close());
     recorder?.retained(this.retained.values.all());
     if (settings.panel.onScreenKeys) recorder?.step('on-screen-keys on');
@@ -112,7 +113,7 @@ export class Station {
     const clock = (this.clock = recorder ?? new RealTime());
     this.driver = new Driver(driven, clock, recorder && RECORDING_PATIENCE_MS);
     this.linkStates = new LinkStates(logbook, banner);
-    this.stimuli = new Stimuli(() => this.panel, logbook, recorder);
+    this.stimuli = new Stimuli(() => this.panel, logbook, this.secrets, recorder);
     const parts: StationParts = {
       settings,
       logbook,
@@ -127,7 +128,6 @@ export class Station {
       events.operated ? events.operated(action) : this.input(action),
     );
     this.panel = new Panel(prepared.loaded, this.host(clock), settings.panel);
-    redact = (text) => this.redact(text);
     logbook.audit.record({ event: 'started', program: resolve(options.program), release: version });
     this.addShutdown();
     this.launch();
@@ -163,16 +163,11 @@ export class Station {
     this.panel.resend();
   }
 
-  redact(text: string): string {
-    return this.panel.redact(this.retired?.redact(text) ?? text);
-  }
-
   /** Starts another version of the program, with the same settings and with the links left open. Throws `Failure`. */
   reload(prepared: Preparation): void {
     const keeps = linksKept(this.prepared, prepared);
     const swap = (): void => {
       if (!this.panel.retire()) return;
-      this.retired = this.panel;
       this.panel = new Panel(prepared.loaded, this.host(this.clock), prepared.settings.panel);
       this.switchboard.handOver(keeps);
       this.launch();
@@ -213,16 +208,17 @@ export class Station {
       links: this.switchboard,
       files: folderFiles(folders, (message) => this.logbook.report({ severity: 'error', message })),
       programs: programStore(source, folders),
-      log: (text) => {
+      secrets: this.secrets,
+      log: (_text, masked) => {
         this.recorder?.writeTime();
-        this.logbook.log(text);
+        this.logbook.log(masked);
       },
       report: this.logbook.report,
       abandoned: (checkpoint) => this.recorder?.step(`abandoned ${checkpoint}`),
       retained: this.retained.values,
       observer: this.events.observer,
       selected: (path, answered) => {
-        const object = this.panel.takesSecret ? '*' : this.panel.redact(path);
+        const object = this.panel.takesSecret ? '*' : path;
         this.logbook.audit.record({ event: 'selected', object, answered });
       },
     };
@@ -231,9 +227,13 @@ export class Station {
   private surroundings(name: string, isKeypad = false): Surroundings {
     const { logbook } = this;
     const { settings, simulators } = this.prepared;
+    // A local program or a simulator may repeat what it was sent in its own log.
+    const masked = (text: string): string => this.secrets.maskTraffic(name, text);
+    const log = (text: string): void => logbook.log(masked(text));
+    const report = (notice: Notice): void => logbook.report({ ...notice, message: masked(notice.message) });
     return {
-      log: logbook.log,
-      warn: (message) => this.linkStates.of(name).warn(message),
+      log,
+      warn: (message) => this.linkStates.of(name).warn(masked(message)),
       opening: (place) => (this.linkStates.of(name).place = place),
       passed: (passage) => {
         const isSecret = isKeypad && (this.panel.takesSecret || this.events.takesPin?.());
@@ -242,7 +242,7 @@ export class Station {
       wedge: (wedge) => this.devices.wedge(wedge),
       simulator(path, encoding) {
         const load = () => simulators.get(path) ?? loadSimulator(path, settings);
-        return simulatorAdapter({ path, load, encoding, settings, logbook });
+        return simulatorAdapter({ path, load, encoding, settings, logbook: { log, report } });
       },
     };
   }

@@ -7,6 +7,7 @@ import type { Logbook } from '../records/logs/logbook';
 import { ReadingSteps } from '../records/reading-steps';
 import { DoubleTaps, type OperatorAction } from '../runtime/input/double-taps';
 import type { Panel } from '../runtime/panel';
+import type { Secrets } from '../runtime/secrets/secrets';
 import { SceneError } from '../scene/error';
 import type { Reading } from '../tags/readings';
 import type { Recorder } from './recorder';
@@ -19,17 +20,20 @@ export class Stimuli {
   constructor(
     private readonly panel: () => Panel,
     private readonly logbook: Logbook,
+    private readonly secrets: Secrets,
     private readonly recorder?: Recorder,
   ) {}
 
   receive(source: string, text: string): void {
     const isSecret = source === KEYBOARD && this.takesSecret();
-    this.recorder?.step(`receive ${source} ${quote(isSecret ? text.replace(/./g, '*') : this.panel().redact(text))}`);
+    this.recorder?.receive(source, isSecret ? text.replace(/./g, '*') : text);
     this.panel().receive(source, text);
   }
 
   readings(application: string, readings: readonly Reading[]): void {
-    this.recorder?.step(this.readingSteps.write(application, readings, (text) => this.panel().redact(text)));
+    this.recorder?.step(
+      this.readingSteps.write(application, readings, (text) => this.secrets.maskTraffic(application, text)),
+    );
     this.panel().readings(application, readings);
   }
 

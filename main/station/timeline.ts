@@ -25,6 +25,10 @@ export class RealTime implements Timeline {
     return new Date();
   }
 
+  utcOffset(): number {
+    return -new Date().getTimezoneOffset();
+  }
+
   stopwatch(): number {
     return performance.now();
   }

@@ -157,14 +157,13 @@ describe.each([
   });
 });
 
-test('a password is shown as asterisks, and masked wherever the program repeats it', () => {
+test('a password is shown as asterisks, and given to the program as it is', () => {
   const panel = bench(
     `${FORM}password entry field Pin size 60 14 at 0 0 in Form  response to Pin ${SAY('text of Pin')}`,
   );
   expect(panel.panel.takesSecret).toBe(true);
   expect(panel.steps('type "s3cret\\n"').takeLog()).toEqual(['s3cret']);
   expect(panel.seen.texts()).toEqual(['******']);
-  expect(panel.panel.redact('LOGIN s3cret\r\n')).toBe('LOGIN ****\r\n');
 });
 
 test.each([

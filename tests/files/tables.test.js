@@ -75,6 +75,14 @@ describe("a table reads a spreadsheet's file", () => {
     expect(reading('a;1.234\nb;2,5\n', { delimiter: '";"' }).notices).toEqual([expect.stringContaining('line 1')]);
   });
 
+  test('without its blank lines, and in the order that its heading gives', () => {
+    expect(reading('AMOUNT, name\n\n1,a\n  \n,\n').cells).toEqual([
+      [' name', 'AMOUNT'],
+      ['a', 1],
+      [null, null],
+    ]);
+  });
+
   test('with a heading, which only draws a warning', () => {
     const { cells, notices, log } = reading('Name,Amount\na,1\n');
     expect([cells[0], log]).toEqual([['Name', 'Amount'], ['false']]);
@@ -141,6 +149,6 @@ describe('a table that is written', () => {
 
 test('text that is copied to a row is read as a cell of a file is, but may have a unit', () => {
   const copies = ['a;1.5E-05', 'b;12,5 kg', 'c;1,234'].map((text, index) => `copy "${text}" to row ${index + 1} of T`);
-  const { values, notices } = reading('\n\n\n', { delimiter: '";"', then: copies.join('\n') });
+  const { values, notices } = reading(';\n;\n;\n', { delimiter: '";"', then: copies.join('\n') });
   expect([values, notices]).toEqual([[0.000015, 12.5, '1,234'], [expect.stringContaining('may mean 1234 or 1.234')]]);
 });

@@ -6,7 +6,6 @@ import { folderWith } from '../support/folders.js';
 const FILES = {
   'panel.eal': 'response to start send "ALARM\\rfine\\e[2K\\x9B\\b\\tend\\r" to errorlog send "\\n" to errorlog exit',
   'none.steps': '',
-  'fails.case': '--- program\nresponse to start send "\\e[2K\\n" to errorlog\n--- log\nother\n',
 };
 
 /** What a pseudo-terminal is sent. */
@@ -19,10 +18,6 @@ test.each(['run panel.eal --headless', 'run panel.eal --headless -e /dev/tty', '
   'control characters are spelt out on a terminal by "esl %s"',
   (words) => expect(onTerminal(words)).toMatch(/^ALARM\\rfine\\e\[2K\\x9B\\x08\tend\r+\n$/),
 );
-
-test('nor do they reach a terminal from a failed case', () => {
-  expect(onTerminal('test fails.case')).toMatch(/^FAIL[^\x1b]*$/);
-});
 
 test('a pipe gets them exactly', () => {
   expect(esl(folderWith(FILES), ['run', 'panel.eal', '--headless']).stderr).toBe('ALARM\rfine\x1b[2K\x9B\b\tend\r\n');

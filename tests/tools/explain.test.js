@@ -12,10 +12,7 @@ const KEYS = 'application Scale key A at 0 0 box 9 9 key B at 20 0 box 9 9 ';
 /** What is told of the last step. */
 function lastAccount(text, steps) {
   let told = [];
-  const explanation = new Explanation(
-    (line) => (told = line.startsWith(' ') ? [...told, line.trim()] : []),
-    (shown) => replay.panel.redact(shown),
-  );
+  const explanation = new Explanation((line) => (told = line.startsWith(' ') ? [...told, line.trim()] : []));
   const { program, diagnostics } = compileText(KEYS + text);
   expect(diagnostics).toEqual([]);
   const replay = new Replay({ program }, { log() {}, report() {}, observer: explanation.explainer });

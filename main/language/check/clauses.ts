@@ -1,6 +1,7 @@
 /** The clauses and drawing statements of objects, and the patterns and image maps that they use. */
 import { withArticle } from '../../common/text';
 import { CompileError } from '../diagnostics';
+import { programsWithPasswords } from '../password-fields';
 import type { Expression, Operands, Clause } from '../program';
 import { CLAUSES } from '../signatures';
 import type * as syntax from '../syntax';
@@ -31,6 +32,7 @@ export function clauses(written: readonly syntax.Clause[], kind: string | undefi
       throw new CompileError(at, `this definition already has ${signature.written}`);
     seen.add(name);
     const checked = { name, operands: operands(signature, given, at, checker), at };
+    if (name === 'password') programsWithPasswords.add(checker.program);
     if (name === 'font' && kind === 'textual region') checkFont(checked, checker);
     if (name === 'actionBar' || name === 'popupMenu')
       requireMenu(name === 'actionBar' ? 'action bar' : 'global item', checked.operands[0], at, checker);

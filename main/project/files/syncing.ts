@@ -21,7 +21,10 @@ function syncInBackground(path: string, failed?: SyncFailureListener): void {
     if (error && !NOTHING_TO_SYNC.includes(codeOf(error) ?? '')) failed?.(path, error);
   };
   // Syncs must not pile up behind a disk that has stalled.
-  if (beingSynced.has(path)) return syncSoon(path, failed);
+  if (beingSynced.has(path)) {
+    syncSoon(path, failed);
+    return;
+  }
   beingSynced.add(path);
   try {
     const descriptor = openSync(path, OPEN_FLAGS);

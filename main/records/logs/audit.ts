@@ -1,11 +1,18 @@
 /** The audit trail, in JSON Lines. docs/stored-state.md describes the format. */
 import { syncSoon } from '../../project/files/syncing';
+import type { Origin } from '../../runtime/host';
 import type { WriteStatusListener } from '../sink';
 import { RotatingFile } from './rotating-file';
 
 const VERSION = 1;
 const LONGEST_TEXT = 2048;
 const REPEATS_MS = 60_000;
+/** How many lines that no operator caused may follow an operator's in the main trail, as its likely consequences. */
+const CONSEQUENCES = 16;
+/** The automatic trail's size, beside the main one's. */
+const AUTOMATIC_SHARE = 0.25;
+/** How many different automatic sends are counted at a time. */
+const MOST_COUNTED = 256;
 
 export type ServiceAction = 'opened' | 'closed' | 'wrong-pin' | 'restart' | 'quit';
 
@@ -23,59 +30,119 @@ interface Sent {
   readonly failure?: string;
 }
 
+/** A send that has been written, and how often it has been repeated since. */
+interface Repeats {
+  readonly sent: Sent;
+  readonly write: (line: string) => void;
+  count: number;
+}
+
 function lineOf(fields: object): string {
   return JSON.stringify({ version: VERSION, time: new Date().toISOString(), ...fields });
 }
 
+function sentLine(event: string, { link, text, failure }: Sent, count?: number): string {
+  const length = text.length > LONGEST_TEXT ? text.length : undefined;
+  return lineOf({ event, link, text: text.slice(0, LONGEST_TEXT), length, failure, count });
+}
+
+const keyOf = ({ link, text, failure }: Sent): string => JSON.stringify([link, text, failure]);
+
+function writeCount(repeats: Repeats): void {
+  if (repeats.count > 0) repeats.write(sentLine('sent-again', repeats.sent, repeats.count));
+  repeats.count = 0;
+}
+
+/** Only operators make the main trail grow, so nothing that a panel does by itself can push their actions out. */
 export class AuditTrail {
-  private readonly file: RotatingFile;
-  /** The last send to each link, and how often it has been repeated since. Polling would crowd out all else. */
-  private readonly latest = new Map<string, { readonly sent: Sent; repeats: number }>();
+  private readonly main: RotatingFile;
+  private readonly automatic: RotatingFile;
+  private consequencesLeft = 0;
+  /** The operator's last send, which a held key repeats. */
+  private latest?: Repeats;
+  private readonly polls = new Map<string, Repeats>();
+  private readonly reactions = new Map<string, Repeats>();
   private repeatsTimer?: NodeJS.Timeout;
 
   constructor(
-    private readonly path: string,
+    private readonly paths: { readonly audit: string; readonly automatic: string },
     totalBytes: number,
-    trouble: WriteStatusListener,
+    troubleWith: (what: string, path: string) => WriteStatusListener,
   ) {
-    this.file = new RotatingFile(path, totalBytes, trouble, (count) => lineOf({ event: 'lost', count }));
+    const open = (what: string, path: string, bytes: number): RotatingFile =>
+      new RotatingFile(path, bytes, troubleWith(what, path), (count) => lineOf({ event: 'lost', count }));
+    this.main = open('The audit trail', paths.audit, totalBytes);
+    this.automatic = open('The trail of polling', paths.automatic, totalBytes * AUTOMATIC_SHARE);
   }
 
   record(event: AuditEvent): void {
-    this.writeRepeats();
-    this.latest.clear();
-    this.file.write(lineOf(event));
-    syncSoon(this.path);
+    if ('link' in event) {
+      // A send that fails, and then works again, must not be counted with those before the failure.
+      this.forget(this.polls, this.reactions);
+      this.writeConsequence(lineOf(event));
+    } else this.writeAction(lineOf(event));
   }
 
-  sent(sent: Sent): void {
-    const before = this.latest.get(sent.link);
-    if (before?.sent.text === sent.text && before.sent.failure === sent.failure) {
-      before.repeats++;
-      this.repeatsTimer ??= setTimeout(() => this.writeRepeats(), REPEATS_MS).unref();
-      return;
+  sent(sent: Sent, origin: Origin): void {
+    const key = keyOf(sent);
+    const known = origin === 'poll' ? this.polls : this.reactions;
+    const repeats = origin === 'operator' ? this.latest : known.get(key);
+    if (repeats && keyOf(repeats.sent) === key) {
+      repeats.count++;
+      this.repeatsTimer ??= setTimeout(() => this.writeCounts(), REPEATS_MS).unref();
+    } else if (origin === 'operator') {
+      this.writeAction(sentLine('sent', sent));
+      this.latest = { sent, write: this.writeMain, count: 0 };
+    } else {
+      if (known.size >= MOST_COUNTED) this.forget(known);
+      if (origin === 'poll') this.writeAutomatic(sentLine('sent', sent));
+      else this.writeConsequence(sentLine('sent', sent));
+      known.set(key, { sent, write: this.writeAutomatic, count: 0 });
     }
-    if (before && before.repeats > 0) this.writeSent('sent-again', before.sent, before.repeats);
-    this.latest.set(sent.link, { sent, repeats: 0 });
-    this.writeSent('sent', sent);
   }
 
   close(): void {
-    this.writeRepeats();
-    this.file.close();
+    this.writeCounts();
+    this.main.close();
+    this.automatic.close();
   }
 
-  private writeRepeats(): void {
-    clearTimeout(this.repeatsTimer);
-    this.repeatsTimer = undefined;
-    for (const each of this.latest.values()) {
-      if (each.repeats > 0) this.writeSent('sent-again', each.sent, each.repeats);
-      each.repeats = 0;
+  private writeAction(line: string): void {
+    this.endLatest();
+    this.forget(this.reactions);
+    this.consequencesLeft = CONSEQUENCES;
+    this.writeMain(line);
+  }
+
+  private writeConsequence(line: string): void {
+    this.endLatest();
+    if (this.consequencesLeft-- > 0) this.writeMain(line);
+    else this.writeAutomatic(line);
+  }
+
+  private readonly writeMain = (line: string): void => {
+    this.main.write(line);
+    syncSoon(this.paths.audit);
+  };
+
+  private readonly writeAutomatic = (line: string): void => this.automatic.write(line);
+
+  private endLatest(): void {
+    if (this.latest) writeCount(this.latest);
+    this.latest = undefined;
+  }
+
+  private forget(...tables: Map<string, Repeats>[]): void {
+    for (const table of tables) {
+      table.forEach(writeCount);
+      table.clear();
     }
   }
 
-  private writeSent(event: string, { link, text, failure }: Sent, count?: number): void {
-    const length = text.length > LONGEST_TEXT ? text.length : undefined;
-    this.file.write(lineOf({ event, link, text: text.slice(0, LONGEST_TEXT), length, failure, count }));
+  private writeCounts(): void {
+    clearTimeout(this.repeatsTimer);
+    this.repeatsTimer = undefined;
+    if (this.latest) writeCount(this.latest);
+    this.forget(this.polls, this.reactions);
   }
 }

@@ -1,14 +1,14 @@
-/** All that a station writes down. Everything passes through here, so that no password does. */
+/** All that a station writes down. Text comes here with its passwords masked, except the links' raw traffic. */
 import type { RunOptions } from '../../project/options';
 import type { Settings } from '../../project/settings';
 import { stateLayout } from '../../project/state-layout';
-import type { Notice } from '../../runtime/host';
+import type { Notice, SendRecord } from '../../runtime/host';
 import { traceOf } from '../../system/stack-traces';
 import type { WriteStatusListener } from '../sink';
 import { AuditTrail } from './audit';
 import { Errorlog, formatNotice } from './errorlog';
 import { PanelLog } from './panel-log';
-import { type TrafficChunk, Traffic } from './traffic';
+import { type TrafficChunk, Traffic, type TrafficMask } from './traffic';
 
 const KEPT_PROBLEMS = 200;
 const LONGEST_PROBLEM = 1000;
@@ -33,27 +33,26 @@ export class Logbook {
     settings: Settings,
     /** Shows the operator these messages in place of the earlier ones on the same topic. */
     private readonly announce: (topic: string, messages: readonly string[]) => void,
-    private readonly redact: (text: string) => string,
+    maskTraffic: TrafficMask,
   ) {
     const paths = stateLayout(settings.folders.state);
     const { logKb, auditKb } = settings.station.logs;
     this.errorlog = new Errorlog(options.errorlog);
-    this.panelLog = new PanelLog(paths.log, 1024 * logKb, this.troubleWith('The log', paths.log), redact);
-    this.audit = new AuditTrail(paths.audit, 1024 * auditKb, this.troubleWith('The audit trail', paths.audit));
-    this.traffic = new Traffic(redact);
+    this.panelLog = new PanelLog(paths.log, 1024 * logKb, this.troubleWith('The log', paths.log));
+    this.audit = new AuditTrail(paths, 1024 * auditKb, (what, path) => this.troubleWith(what, path));
+    this.traffic = new Traffic(maskTraffic);
   }
 
   /** Takes what the program sends to the errorlog. */
   readonly log = (text: string): void => {
-    this.errorlog.log(this.redact(text));
+    this.errorlog.log(text);
     if (this.options.errorlog !== false) this.panelLog.write(text);
   };
 
   readonly report = (notice: Notice): void => {
-    const safe = { ...notice, message: this.redact(notice.message) };
-    this.errorlog.report(safe);
-    if (safe.severity !== 'trace') this.note(safe.severity, formatNotice(safe) + traceOf(safe.internalFault));
-    else if (this.options.errorlog !== false) this.panelLog.writeApart(formatNotice(safe));
+    this.errorlog.report(notice);
+    if (notice.severity !== 'trace') this.note(notice.severity, formatNotice(notice) + traceOf(notice.internalFault));
+    else if (this.options.errorlog !== false) this.panelLog.writeApart(formatNotice(notice));
   };
 
   /** Adds lines that the terminal has shown already to the station's log and the service screen. */
@@ -63,8 +62,8 @@ export class Logbook {
     this.panelLog.writeApart(lines);
   }
 
-  sent(link: string, text: string, failure: string | undefined): void {
-    this.audit.sent({ link, text: this.redact(text), failure });
+  sent(link: string, { masked, origin }: SendRecord, failure: string | undefined): void {
+    this.audit.sent({ link, text: masked, failure }, origin);
   }
 
   passed(chunk: TrafficChunk): void {

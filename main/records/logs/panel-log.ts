@@ -13,19 +13,14 @@ export class PanelLog {
   private readonly file: RotatingFile;
   private unfinished = '';
 
-  constructor(
-    path: string,
-    totalBytes: number,
-    trouble: WriteStatusListener,
-    private readonly redact: (text: string) => string = (text) => text,
-  ) {
+  constructor(path: string, totalBytes: number, trouble: WriteStatusListener) {
     const gap = (count: number): string => lineOf(`warning: ${count} lines of this log could not be written`);
     this.file = new RotatingFile(path, totalBytes, trouble, gap);
   }
 
   /** A line is written when it ends, or grows too long. */
   write(text: string): void {
-    const lines = this.redact(this.unfinished + text).split('\n');
+    const lines = (this.unfinished + text).split('\n');
     this.unfinished = lines.at(-1)!.length < LONGEST_LINE ? lines.pop()! : '';
     for (const line of lines) {
       for (let from = 0; from === 0 || from < line.length; from += LONGEST_LINE) {

@@ -4,6 +4,8 @@ import { quote } from '../../language/escapes';
 
 export type Direction = 'received' | 'sent';
 
+export type TrafficMask = (link: string, text: string, direction: Direction) => string;
+
 export interface Transfer {
   readonly time: Date;
   readonly link: string;
@@ -48,7 +50,7 @@ export class Traffic {
   private readonly totals = new Map<string, Record<Direction, number>>();
   private count = 0;
 
-  constructor(private readonly redact: (text: string) => string) {}
+  constructor(private readonly mask: TrafficMask) {}
 
   /** Pieces are joined, as a password can be found only in one piece. */
   add(chunk: TrafficChunk): void {
@@ -76,8 +78,8 @@ export class Traffic {
         time: new Date(entry.time),
         link: entry.link,
         direction: entry.direction,
-        text: this.show(entry),
-        bytes: this.masked(entry),
+        text: showBytes(entry.bytes),
+        bytes: entry.bytes,
       }));
   }
 
@@ -94,10 +96,10 @@ export class Traffic {
     for (const [key, { entry }] of this.unfinished) this.complete(key, entry);
   }
 
-  private masked({ bytes, encoding }: TrafficChunk): Buffer {
+  private masked({ link, direction, bytes, encoding }: TrafficChunk): Buffer {
     const text = iconv.decode(bytes, encoding);
-    const redacted = this.redact(text);
-    return redacted === text ? bytes : iconv.encode(redacted, encoding);
+    const masked = this.mask(link, text, direction);
+    return masked === text ? bytes : iconv.encode(masked, encoding);
   }
 
   private complete(key: string, entry: Entry): void {

@@ -3,6 +3,7 @@ import { type Span, startOf } from '../../language/source';
 import type { Of } from '../../language/syntax';
 import type { Machine } from '../machine';
 import { type Code, DIVERTED, type Evaluator, type Frame, type Instruction, type Label } from './code';
+import { following, followStatement } from './secrets';
 
 export type StatementEmitters = {
   [Kind in Statement['kind']]: (statement: Of<Statement, Kind>, emitter: Emitter) => void;
@@ -107,7 +108,8 @@ export class Emitter {
 
   expression(expression: Expression): Evaluator {
     const emit = this.emitters.expressions[expression.kind] as (...operands: [Expression, Emitter]) => Evaluator;
-    const evaluate = emit(expression, this);
+    const plain = emit(expression, this);
+    const evaluate = this.machine.secrets.isInUse ? following(expression, plain, this) : plain;
     return this.spills && expression.kind !== 'constant' ? this.keep(evaluate) : evaluate;
   }
 
@@ -132,9 +134,9 @@ export class Emitter {
     const outer = this.spills;
     for (const statement of statements) {
       this.spills = statement.pauses === true;
-      this.unit(statement.at, () => {
+      const emit = (): void =>
         (this.emitters.statements[statement.kind] as (...operands: [Statement, Emitter]) => void)(statement, this);
-      });
+      this.unit(statement.at, this.machine.secrets.isInUse ? () => followStatement(statement, emit, this) : emit);
     }
     this.spills = outer;
   }

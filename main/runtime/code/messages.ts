@@ -4,6 +4,7 @@ import type { Machine } from '../machine';
 import type { Letter, Outcome, Receiver, Typed } from '../messages/delivery';
 import type { Evaluator } from './code';
 import { type Emitter, type ExpressionEmitters, label, type StatementEmitters } from './emitter';
+import { passInMessage } from './secrets';
 
 function receiverOperand(
   written: Expression,
@@ -23,7 +24,12 @@ function receiverOperand(
 
 function argumentsOf({ arguments: given }: Message, emitter: Emitter): Evaluator<Typed[]> {
   const evaluators = given.map((argument) => ({ type: argument.type, evaluate: emitter.expression(argument) }));
-  return (frame) => evaluators.map(({ type, evaluate }) => ({ type, value: evaluate(frame) }));
+  const note = passInMessage(given, emitter);
+  return (frame) => {
+    const values = evaluators.map(({ type, evaluate }) => ({ type, value: evaluate(frame) }));
+    note();
+    return values;
+  };
 }
 
 /** Gives where the result will be once the handlers have run. */
@@ -102,8 +108,10 @@ export const messages: Pick<
   return({ value, blocks }, emitter) {
     const { machine } = emitter;
     const evaluate = value && emitter.expression(value);
+    const note = passInMessage(value ? [value] : [], emitter);
     emitter.divert((frame) => {
       if (evaluate) machine.post.receipt.outcome.result = { type: value.type, value: evaluate(frame) };
+      note();
       endHandler(machine, blocks);
     });
   },

@@ -5,6 +5,7 @@ import { DEFAULT_VALUES, type Value } from '../../language/values';
 import type { Cell, Stored } from '../storage';
 import type { Evaluator, Frame } from './code';
 import type { Emitter } from './emitter';
+import { rootCell } from './secrets';
 
 export type Writer = (frame: Frame, value: Value) => void;
 type Indexer = (frame: Frame, holder: Stored[]) => number;
@@ -130,10 +131,18 @@ function cellOf(place: Place, emitter: Emitter): Evaluator<Cell> {
   if (cell) return () => cell;
   if (place.steps.length === 0) return (frame) => frame.cells[slot]!;
   const [holderOf, indexOf] = locate(place, emitter);
+  const { secrets } = emitter.machine;
+  const wholeOf = rootCell(place, emitter);
   return (frame) => {
     const holder = holderOf(frame);
     const index = indexOf(frame, holder);
-    return new Part(holder, index, typeof place.shape === 'string' ? DEFAULT_VALUES[place.shape] : holder[index]!);
+    const part = new Part(
+      holder,
+      index,
+      typeof place.shape === 'string' ? DEFAULT_VALUES[place.shape] : holder[index]!,
+    );
+    if (secrets.isInUse) secrets.alias(part, wholeOf(frame));
+    return part;
   };
 }
 

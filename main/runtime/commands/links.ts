@@ -2,6 +2,7 @@ import type { linkBuiltins, linkCommands } from '../../language/signatures/links
 import { Fault } from '../../language/values';
 import type { StartRequest } from '../host';
 import type { Machine } from '../machine';
+import { masked } from '../secrets/marked';
 import type { Builtins, Commands } from './implementations';
 
 /** Closes the link to an application, or every link. A drive that is being jogged gets its stop command first. */
@@ -18,12 +19,17 @@ function stop({ host, dispatcher, executor, releases }: Machine, application?: s
 
 export const links: Commands<typeof linkCommands> = {
   log(machine, text) {
-    machine.host.log(text);
+    machine.host.log(text, masked(text, machine.secrets.operand(text)));
     machine.errorlevel = 0;
   },
 
   send(machine, text, application) {
-    const failure = machine.host.links.send(application, text, machine.executor.task?.isRelease);
+    const { secrets, executor, host } = machine;
+    const marked = secrets.operand(text);
+    const isRelease = executor.task?.isRelease === true;
+    if (secrets.isInUse) secrets.echoes.sent(application, text, marked);
+    const record = { masked: masked(text, marked), origin: isRelease ? 'operator' : machine.origin };
+    const failure = host.links.send(application, text, isRelease, record);
     machine.releases.sent(application);
     machine.errorlevel = failure === undefined ? 0 : 1;
     if (failure !== undefined) throw new Fault(`cannot send to ${application}: ${failure}`);

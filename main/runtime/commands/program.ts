@@ -2,15 +2,18 @@ import { withArticle } from '../../common/text';
 import type { programBuiltins, programCommands } from '../../language/signatures/program';
 import { converter, Fault, type Value } from '../../language/values';
 import { clamp } from '../../scene/geometry';
-import { twoDigits } from '../libraries/dates';
+import { localTime, twoDigits } from '../libraries/dates';
 import { type Builtins, type Commands, needless, unsupported } from './implementations';
 
 /** The classic runtime's default. Memory is not that scarce here. */
 const FREE_BYTES = 33_554_432;
 
 export const program: Commands<typeof programCommands> = {
-  wait({ executor, host, settings, watchdog }, amount, unit) {
+  wait(machine, amount, unit) {
+    const { executor, host, settings, watchdog } = machine;
     if (!watchdog.allowsPause()) return;
+    // A loop with a `wait` in it can poll for ever.
+    if (machine.origin === 'operator') machine.origin = 'reaction';
     executor.pause(
       host.clock.now() + clamp(unit === 'seconds' ? amount * 1000 : amount, 0, settings.longestWait * 1000),
     );
@@ -35,7 +38,7 @@ export const program: Commands<typeof programCommands> = {
     machine.tracing = state === 'on';
   },
 
-  copyByName({ variables, program: { precision }, memory, retention }, sourceName, targetName) {
+  copyByName({ variables, program: { precision }, memory, retention, secrets }, sourceName, targetName) {
     const [source, target] = [variables.scalar(sourceName), variables.scalar(targetName)];
     if (target.variable.constant) throw new Fault(`"${targetName}" is a constant and cannot be changed`);
     const value = converter(source.type, target.type, precision)?.(source.cell.value as Value);
@@ -43,6 +46,7 @@ export const program: Commands<typeof programCommands> = {
       throw new Fault(`"${sourceName}" is ${withArticle(source.type)}, which does not convert to a boolean`);
     if (typeof value === 'string') memory.charge(value.length);
     target.cell.value = value;
+    secrets.hold(target.cell, secrets.heldBy(source.cell));
     if (target.variable.retained) retention.isStale = true;
   },
 
@@ -58,12 +62,12 @@ export const programValues: Builtins<typeof programBuiltins> = {
   clipboard: () => '',
 
   time({ host }) {
-    const now = host.clock.calendar();
-    return [now.getHours(), now.getMinutes(), now.getSeconds()].map(twoDigits).join(':');
+    const now = localTime(host.clock);
+    return [now.getUTCHours(), now.getUTCMinutes(), now.getUTCSeconds()].map(twoDigits).join(':');
   },
 
   date({ host }) {
-    const now = host.clock.calendar();
-    return [now.getMonth() + 1, now.getDate(), now.getFullYear()].map(twoDigits).join('/');
+    const now = localTime(host.clock);
+    return [now.getUTCMonth() + 1, now.getUTCDate(), now.getUTCFullYear()].map(twoDigits).join('/');
   },
 };

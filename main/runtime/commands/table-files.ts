@@ -46,7 +46,9 @@ function split(text: string, { delimiter, rowEnds }: Layout, most: number, width
     // A stray quote is text, as in 5" pipe, unless it has swallowed the rows that follow.
     if (record.some((field) => field.startsWith('"') && rowEnds.some((end) => field.includes(end))))
       parse(raw, options);
-    rows.push({ line, fields: record.slice(0, width) });
+    // An empty row of several columns has its delimiters, so a blank line is no row.
+    if (width === 1 || record.length > 1 || record[0]!.trim() !== '')
+      rows.push({ line, fields: record.slice(0, width) });
     line += countLineEnds(raw);
     if (rows.length === most) throw new RangeError('enough rows');
     return null;
@@ -113,13 +115,30 @@ function marksIn(rows: readonly FileRow[], columns: readonly Column[]): Set<Deci
   return marks;
 }
 
+/** Whether a row has a word, or nothing, wherever a value belongs. */
+function isHeading(fields: readonly string[], columns: readonly Column[]): boolean {
+  const isWord = (field: string, type: Column['type']): boolean =>
+    field.trim() === '' || (/^\s*\p{L}/u.test(field) && readCell(field, type) === undefined);
+  return fields.every((field, index) => columns[index]!.type === 'string' || isWord(field, columns[index]!.type));
+}
+
+/** A first row that names every column says in which order the file has them. */
+function inTableOrder(rows: FileRow[], columns: readonly Column[]): FileRow[] {
+  const names = rows[0]?.fields.map((field) => field.trim().toLowerCase()) ?? [];
+  const order = columns.map(({ name, heading }) =>
+    names.findIndex((each) => [name, heading].some((own) => own?.toLowerCase() === each)),
+  );
+  if (order.includes(-1) || new Set(order).size < order.length) return rows;
+  return rows.map(({ line, fields }) => ({ line, fields: order.map((from) => fields[from] ?? '') }));
+}
+
 /** Adds the file's rows. Text that does not fit its column stays text, and is then reported with its line. */
 export function readRows(machine: Machine, into: Table, name: string, index = into.state.rows.length): void {
   const { columns } = into.state;
   const text = machine.host.files.readText(name);
   let rows: FileRow[];
   try {
-    rows = rowsIn(text, into);
+    rows = inTableOrder(rowsIn(text, into), columns);
   } catch (thrown) {
     throw thrown instanceof Fault ? new Fault(`cannot read "${name}": ${thrown.message}`) : thrown;
   }
@@ -128,25 +147,26 @@ export function readRows(machine: Machine, into: Table, name: string, index = in
   const marks = marksIn(rows, columns);
   const named: string[] = [];
   let misfits = 0;
-  let isOnlyHeading = true;
+  let heading: number | undefined;
   for (const [position, { line, fields }] of rows.entries()) {
     const cells = fields.map((field, column) => {
       const { type } = columns[column]!;
       const plain = detached(withoutApostrophe(field));
       const cell = readCell(plain, type, marks);
       if (cell !== undefined) return cell;
-      if (++misfits <= MOST_NAMED_MISFITS)
+      if (position === 0 && isHeading(fields, columns)) heading = line;
+      else if (++misfits <= MOST_NAMED_MISFITS)
         named.push(`line ${line}, column ${column + 1}: ${describeMisfit(plain, type)}`);
-      isOnlyHeading &&= position === 0 && /^\s*\p{L}/u.test(plain);
       return plain;
     });
     into.insert(index++, { cells });
   }
-  if (misfits === 0) return;
+  if (heading !== undefined) {
+    const message = `in "${name}", line ${heading} holds words in place of values; this heading is a row of ${into.name}`;
+    machine.errors.report('warning', message, machine.executor.place);
+  }
   const more = misfits > named.length ? `; and ${misfits - named.length} more` : '';
-  const message = `in "${name}", ${named.join('; ')}${more}`;
-  if (!isOnlyHeading) throw new Fault(message);
-  machine.errors.report('warning', `${message}; this heading is a row of ${into.name}`, machine.executor.place);
+  if (misfits > 0) throw new Fault(`in "${name}", ${named.join('; ')}${more}`);
 }
 
 /** A float has the program's decimals if they hold all of it, and otherwise as many digits as it needs. */

@@ -3,6 +3,7 @@ import { KEYBOARD } from '../../language/program';
 import { PointLines } from '../../tags/readings';
 import { type ActiveBlock, outward } from '../blocks';
 import { Deque } from '../deque';
+import type { Origin } from '../host';
 import { BLANK_INQUIRY, textInquiry } from '../inquiry';
 import type { Machine } from '../machine';
 import { type Search, taking } from './answers';
@@ -12,6 +13,7 @@ import { earliestTimer, fireTimer } from './timers';
 
 /** Any stimulus but text and timers. */
 export interface Stimulus extends Arrival {
+  readonly origin: Origin;
   /** Takes its response, if one fits. */
   readonly take: (stimulus: Stimulus) => void;
 }
@@ -45,8 +47,12 @@ export class Dispatcher {
     return this.streams.at(-1)!;
   }
 
-  post(take: Stimulus['take']): void {
-    this.events.push({ order: ++this.order, time: this.machine.host.clock.now(), take });
+  /** By default a stimulus is the operator's, unless a statement has just raised it. */
+  post(take: Stimulus['take'], origin?: Origin): void {
+    const { executor, host } = this.machine;
+    const isRaised = executor.task !== undefined && !executor.paused && !executor.yielded;
+    origin ??= isRaised ? this.machine.origin : 'operator';
+    this.events.push({ order: ++this.order, time: host.clock.now(), origin, take });
   }
 
   /** Offers stimuli again that were set aside. They keep their places, and so come before newer ones. */
@@ -78,7 +84,7 @@ export class Dispatcher {
     this.post((stimulus) => {
       if (stream.generation === generation)
         this.offerLinkChange(`${connected ? 'connect' : 'disconnect'} ${application}`, stimulus);
-    });
+    }, 'reaction');
   }
 
   /** Forgets all that has come from an application, or from every one. */
@@ -99,7 +105,8 @@ export class Dispatcher {
 
   /** Offers the next stimulus. With none, gives the time at which a timer will be due. */
   offerNext(): number | undefined {
-    const { blocks, host } = this.machine;
+    const { blocks, host, secrets } = this.machine;
+    if (secrets.inHand.length > 0) secrets.inHand = [];
     while (this.held.length > 0 && this.held.at(-1)!.guard.left) this.restore([this.held.pop()!.stimulus]);
     let first: Arrival | undefined = this.events.first;
     let source: TextStream | undefined;
@@ -112,11 +119,13 @@ export class Dispatcher {
     const timer = earliestTimer(blocks);
     if (timer && timer.due <= (first?.time ?? host.clock.now())) {
       this.machine.inquiry = BLANK_INQUIRY;
+      this.machine.origin = timer.interval === undefined ? 'reaction' : 'poll';
       fireTimer(timer, blocks, host.clock.now());
     } else if (!first) return timer?.due ?? Infinity;
     else if (source) this.offerText(source, first.time);
     else {
       const stimulus = this.events.shift()!;
+      this.machine.origin = stimulus.origin;
       stimulus.take(stimulus);
     }
     return undefined;
@@ -129,12 +138,14 @@ export class Dispatcher {
   }
 
   private offerText(stream: TextStream, time: number): void {
-    const { blocks } = this.machine;
+    const { blocks, secrets } = this.machine;
     this.noteText(stream.source, time);
     const found = stream.examine(blocks.top);
     if (!found) return;
     const { source } = stream;
     const input = detached(found.input);
+    this.machine.origin = source === KEYBOARD ? 'operator' : 'reaction';
+    if (secrets.isInUse) secrets.input = secrets.echoes.received(source, input);
     const fits = ({ isLine, endIn }: TextEntry): boolean => (!isLine || input.endsWith('\n')) && endIn(input) > 0;
     const search: Search = (table, from) => table.text.get(source)?.find((entry) => entry.index >= from && fits(entry));
     blocks.take(taking(this.machine, found.verdict, { inquiry: textInquiry(input), search }));

@@ -33,10 +33,7 @@ export class Explainer implements Observer {
   /** Whether the latest stimulus was one of a series. A poll that waits in a block makes a series of that too. */
   private isInSeries = false;
 
-  constructor(
-    private readonly tell: (happening: Happening) => void,
-    private readonly redact: (text: string) => string,
-  ) {}
+  constructor(private readonly tell: (happening: Happening) => void) {}
 
   loaded(program: Program, state: RunningState): void {
     if (this.state) this.note({ kind: 'block', text: `now running ${shortName(program.file)}` });
@@ -113,7 +110,7 @@ export class Explainer implements Observer {
   }
 
   private textFrom(source: string, text: string): string {
-    return `${brief(this.redact(text))} from ${source}`;
+    return `${brief(this.state!.secrets.maskTraffic(source, text))} from ${source}`;
   }
 
   private noteEffect(kind: Happening['kind'], text: string): void {

@@ -8,14 +8,10 @@ import { PRESS } from '../dispatch/response-table';
 import { BLANK_INQUIRY } from '../inquiry';
 import type { Machine } from '../machine';
 
-const MOST_PASSWORDS = 32;
-
 /** Turns the reports of frames, controls and menus into stimuli. */
 export class ProgramEvents implements SceneEvents {
   /** The button that ended the latest message box, in lower case. */
   reply = '';
-  /** The latest last. */
-  private readonly passwords = new Set<string>();
 
   constructor(private readonly machine: Machine) {}
 
@@ -56,27 +52,19 @@ export class ProgramEvents implements SceneEvents {
 
   /** Pauses the program until the operator has answered. */
   ask(message: Message): void {
-    const { scene, executor, host, blocks } = this.machine;
+    const { scene, executor, host, blocks, secrets } = this.machine;
+    const title = secrets.maskMessage(message.title);
     const resume = executor.pause(Infinity, true);
     new MessageBox(scene, message).open((button) => {
       this.reply = button.toLowerCase();
+      this.machine.origin = 'operator';
       blocks.idleSince = host.clock.now();
-      host.selected?.(`${message.title}/${button}`, true);
+      host.selected?.(`${title}/${button}`, true);
       resume();
     });
   }
 
   registerSecret(password: string): void {
-    const { passwords } = this;
-    passwords.delete(password);
-    if (password !== '') passwords.add(password);
-    if (passwords.size > MOST_PASSWORDS) passwords.delete([...passwords][0]!);
-  }
-
-  /** Longer passwords go first, so that none is left in part. The mask does not tell their length. */
-  redact(text: string): string {
-    if (this.passwords.size === 0) return text;
-    const longestFirst = [...this.passwords].sort((a, b) => b.length - a.length);
-    return longestFirst.reduce((masked, password) => masked.replaceAll(password, '****'), text);
+    this.machine.secrets.given = password;
   }
 }

@@ -1,4 +1,5 @@
 /** Dates in the Gregorian calendar, extended backward. */
+import type { Clock } from '../host';
 import { type Library, libraryFunction } from './library';
 
 const DAY = 86_400_000;
@@ -16,6 +17,9 @@ function dateOf(year: number, month: number, day: number): Date | undefined {
   date.setUTCFullYear(year, month - 1, day);
   return isInRange(date) && date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date : undefined;
 }
+
+/** A date whose UTC fields are the panel's local date and time. */
+export const localTime = (clock: Clock): Date => new Date(clock.calendar().getTime() + 60_000 * clock.utcOffset());
 
 /** Local time as C's `ctime` gives it, line feed included. */
 export function timeStamp(at: Date): string {

@@ -5,7 +5,7 @@ import type { Link } from '../../adapters/link';
 import { launch } from '../../adapters/process';
 import type { Refusal } from '../../common/refusal';
 import { quote } from '../../language/escapes';
-import type { Links, StartRequest } from '../../runtime/host';
+import type { Links, SendRecord, StartRequest } from '../../runtime/host';
 import type { StationParts } from '../parts';
 import { connect } from './connection';
 import type { Transmit } from './link-states';
@@ -99,13 +99,13 @@ export class Switchboard implements Links {
     }
   }
 
-  send(name: string, text: string): Refusal | undefined {
+  send(name: string, text: string, _isUrgent: boolean, record: SendRecord): Refusal | undefined {
     const count = (this.sends.get(name) ?? 0) + 1;
     const refusal = this.transmit(name, text);
     this.sends.set(name, count);
     // A replay knows by itself that a send fails while the link is down.
     if (refusal && this.isConnected(name)) this.parts.recorder?.step(`rejected ${name} ${count} ${quote(refusal)}`);
-    this.parts.logbook.sent(name, text, refusal);
+    this.parts.logbook.sent(name, record, refusal);
     return refusal;
   }
 

@@ -6,11 +6,8 @@ import type { Step } from './steps';
 export class Explanation {
   readonly explainer: Explainer;
 
-  constructor(
-    private readonly write: (text: string) => void,
-    redact: (text: string) => string,
-  ) {
-    this.explainer = new Explainer(({ text }) => write(`  ${text}\n`), redact);
+  constructor(private readonly write: (text: string) => void) {
+    this.explainer = new Explainer(({ text }) => write(`  ${text}\n`));
   }
 
   readonly announce = ({ place, text }: Step): void => {

@@ -33,7 +33,8 @@ export const recordedKinds: Record<string, StepKind> = {
 
   clock(words) {
     const written = words.string();
-    const date = new Date(/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d{3})?)?$/.test(written) ? written : NaN);
+    // A replay's local time is UTC, which has no summer time.
+    const date = new Date(/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d{3})?)?$/.test(written) ? `${written}Z` : NaN);
     if (Number.isNaN(date.getTime())) throw new Fault('expected a local time such as "2024-03-01T08:30:00"');
     return (replay) => replay.setCalendar(date);
   },

@@ -23,7 +23,7 @@ export class Replay {
   private isLaunched = false;
   private now = 0;
   /** A fixed date for the start, so that every replay gives the same result. */
-  private epoch = new Date(2000, 0, 1).getTime();
+  private epoch = Date.UTC(2000, 0, 1);
   private until = Infinity;
   private readonly stopwatch = processorStopwatch();
 
@@ -41,6 +41,7 @@ export class Replay {
     const clock = {
       now: () => this.now,
       calendar: () => new Date(this.epoch + this.now),
+      utcOffset: () => 0,
       stopwatch: this.stopwatch,
     };
     try {

@@ -30,7 +30,7 @@ export class Inspector extends Drawer {
     private readonly station: () => Station | undefined,
   ) {
     super(overlay);
-    this.explainer = new Explainer((happening) => this.recent.add(happening), this.redact);
+    this.explainer = new Explainer((happening) => this.recent.add(happening));
   }
 
   override draw(screen: Screen): readonly Shape[] {
@@ -72,10 +72,6 @@ export class Inspector extends Drawer {
     return area;
   }
 
-  private get redact(): (text: string) => string {
-    return (text) => this.station()?.redact(text) ?? text;
-  }
-
   private buttons(): Button[] {
     const tabs = (Object.keys(TABS) as (keyof typeof TABS)[]).map((label): Button => ({
       label,
@@ -95,7 +91,7 @@ export class Inspector extends Drawer {
   private currentRows(): Rows {
     const { explainer, tab } = this;
     if (tab === 'Traffic') return trafficRows(this.station()?.logbook.traffic.recent() ?? []);
-    if (tab === 'Variables') return explainer.state ? variableRows(explainer.state, this.redact) : [];
+    if (tab === 'Variables') return explainer.state ? variableRows(explainer.state) : [];
     explainer.catchUp();
     return stimulusRows(this.recent.entries);
   }

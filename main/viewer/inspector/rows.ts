@@ -5,6 +5,7 @@ import type { Transfer } from '../../records/logs/traffic';
 import { activeBlocks } from '../../runtime/explain/reasons';
 import { blockAt } from '../../runtime/explain/words';
 import type { RunningState } from '../../runtime/observer';
+import { masked } from '../../runtime/secrets/marked';
 import type { Stored } from '../../runtime/storage';
 import type { Rows } from '../screens/list-page';
 import { LOOK, mono, sans } from '../screens/pen';
@@ -55,12 +56,13 @@ function shown(shape: Shape, value: Stored, redact: (text: string) => string): s
   return cut(`[${[...elements, ...(parts.length > MOST_ELEMENTS ? [`… of ${parts.length}`] : [])].join(', ')}]`);
 }
 
-export function variableRows({ program, variables }: RunningState, redact: (text: string) => string): Rows {
+export function variableRows({ program, variables, secrets }: RunningState): Rows {
+  const maskFor = (slot: number) => (text: string) => masked(text, secrets.find(variables.cells[slot]!, text));
   return program.variables
     .filter(({ constant }) => !constant)
     .map(({ name, shape, slot }) => [
       { text: name, width: 130, font: PLAIN, colour: LOOK.faint },
-      { text: cut(shown(shape, variables.cells[slot]!.value, redact)), font: FIXED },
+      { text: cut(shown(shape, variables.cells[slot]!.value, maskFor(slot))), font: FIXED },
     ]);
 }
 
