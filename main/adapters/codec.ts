@@ -2,6 +2,7 @@
 import iconv from 'iconv-lite';
 import type { Refusal } from '../common/refusal';
 import { DAMAGE_MARK } from '../common/text';
+import { characterReader } from './characters';
 import { DAMAGED_BYTE } from './damage';
 import { PointFailure } from './point-format';
 
@@ -34,7 +35,7 @@ function overhang(text: string, mark: string): number {
 
 /** Serves one connection. Any chunking of the same bytes gives the same text. */
 export class Decoder {
-  private readonly characters: ReturnType<typeof iconv.getDecoder>;
+  private readonly characters: (bytes: Buffer) => string;
   /** Text that may yet turn out to be a mark. */
   private held = '';
   /** Between a start mark and its end: the text so far, and how much there was. */
@@ -46,11 +47,11 @@ export class Decoder {
     private readonly framing: Framing,
     private readonly warn: (message: string) => void,
   ) {
-    this.characters = iconv.getDecoder(framing.encoding, { stripBOM: false });
+    this.characters = characterReader(framing.encoding);
   }
 
   decode(bytes: Buffer): string {
-    const text = this.endLines(bytes === DAMAGED_BYTE ? DAMAGE_MARK : this.characters.write(bytes));
+    const text = this.endLines(bytes === DAMAGED_BYTE ? DAMAGE_MARK : this.characters(bytes));
     const receive = this.framing.lines?.receive;
     if (!receive) return text;
     const lines = (this.line + text).split('\n');

@@ -33,6 +33,7 @@ test('after a lost context, a fault in drawing or a crash, the same screen is ba
       expect((await pixelsOf(panel)).differences(before)).toBe(0);
     });
   }
+  expect(panel.log).toMatch(/the screen's own code failed\n\s+at .*\(renderer\/layer-tree\.ts:\d+/);
 });
 
 test('a page that hangs is replaced', async ({ launch }) => {

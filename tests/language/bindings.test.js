@@ -19,6 +19,14 @@ test('a parameter is told from the variable that it hides', () => {
   ]);
 });
 
+test('a name that fits two others in another letter case is bound to neither', () => {
+  const text = 'integer Speed SPEED\nresponse to start\ncopy (SpEEd + + to\n';
+  expect([...bindingsOf('Speed', text), ...bindingsOf('SPEED', text)]).toEqual([
+    ['variable', [1], []],
+    ['variable', [1], []],
+  ]);
+});
+
 test('a column is told from a string variable of the same name', () => {
   const text = `string Lot
     primary dialog region Main size 90 90 at 0 0

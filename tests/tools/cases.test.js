@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import iconv from 'iconv-lite';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { folderFiles } from '../../main/project/files/folders';
 import { ScratchLayer } from '../../main/project/files/scratch-layer';
@@ -114,6 +115,16 @@ describe('a slip in a case fails it', () => {
     const text = '--- program\nresponse to start change to program "b"\n--- file b.eal\napplication B\n--- sent B\n';
     expect(faultsOf(text)).toBe('');
   });
+});
+
+test('a diff points out blanks at the end of a line', () => {
+  const text = '--- program\nresponse to start send "a\\n" to errorlog\n--- log\na  \n';
+  expect(faultsOf(text)).toContain('- a  (blanks at the end: 2)\n+ a');
+});
+
+test('a case is read in the encoding of its program', () => {
+  const files = { 'p.eal': 'response to start send "Вес\\n" to errorlog', 'p.toml': 'program.encoding = "cp1251"' };
+  expect(faultsOf(iconv.encode('--- program p.eal\n--- log\nВес\n', 'cp1251'), files)).toBe('');
 });
 
 describe('a runtime error', () => {

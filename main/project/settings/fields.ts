@@ -91,11 +91,13 @@ export const paths = z.preprocess((given) => (typeof given === 'string' ? [given
 
 const bareName = (encoding: string): string => encoding.toLowerCase().replace(/[^\da-z]/g, '');
 
-/** Any character encoding that iconv-lite knows, in lower case. */
+/** Any character encoding that iconv-lite knows, in lower case. Its UTF-7 garbles text that comes in pieces. */
 export const encodingName = z
   .custom<string>(
     (value) =>
-      typeof value === 'string' && iconv.encodingExists(value) && !/^(hex|base64|internal)$/.test(bareName(value)),
+      typeof value === 'string' &&
+      iconv.encodingExists(value) &&
+      !/^(hex|base64|[sd]bcs|internal|\w*utf7\w*)$/.test(bareName(value)),
     expecting('the name of an encoding, such as "utf-8", "latin1", "windows-1251", "cp437" or "gbk"'),
   )
   .refine(

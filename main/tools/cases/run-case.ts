@@ -6,7 +6,6 @@ import { didYouMean } from '../../language/suggest';
 import { Fault } from '../../language/values';
 import { EXIT, Failure } from '../../project/failure';
 import { compileFile } from '../../project/files/programs';
-import { readTextFile } from '../../project/files/text';
 import { formatNotice } from '../../records/logs/errorlog';
 import type { Notice } from '../../runtime/host';
 import type { Observer } from '../../runtime/observer';
@@ -15,9 +14,9 @@ import { inScratchFolder, openReplay } from '../replay/files';
 import { parseSteps, playSteps } from '../replay/steps';
 import type { VirtualLinks } from '../replay/virtual-links';
 import { Words } from '../replay/words';
-import { type Case, parseCase, type Section } from './case-file';
+import { type Case, type Section } from './case-file';
 import type { Coverage } from './coverage';
-import { unpack } from './unpack';
+import { readCase, unpack } from './unpack';
 
 export interface Outcome {
   /** The faults found, each with its details. Empty if the case passed. */
@@ -33,7 +32,9 @@ function difference(what: string, expected: string, actual: string): string[] {
   const lines = diffLines(expected, actual).flatMap(({ added, removed, value }) =>
     value.split(/(?<=\n)/).map((line) => {
       const shown = line.endsWith('\n') ? escapeControls(line.slice(0, -1)) : `${escapeControls(line)} (no line end)`;
-      return `${added ? '+' : removed ? '-' : ' '} ${shown}`;
+      if (!added && !removed) return `  ${shown}`;
+      // An editor adds or trims such blanks unseen.
+      return `${added ? '+' : '-'} ${shown.replace(/ +$/, (blanks) => `${blanks}(blanks at the end: ${blanks.length})`)}`;
     }),
   );
   return [`${what} differs (- expected, + actual):\n${lines.join('\n')}`];
@@ -92,7 +93,7 @@ const withoutFolder = (text: string, folder: string): string => text.replaceAll(
 
 function runIn(folder: string, file: string, outcome: Outcome, coverage?: Coverage): void {
   const { faults } = outcome;
-  const parsed = parseCase(readTextFile(file), file);
+  const parsed = readCase(file);
   const expected = expectedNotices(parsed);
   const { path, settings, whereWritten } = unpack(parsed, file, folder);
   const { program, snapshot, diagnostics } = compileFile(path, settings.source);

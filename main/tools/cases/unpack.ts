@@ -5,8 +5,9 @@ import type { Span } from '../../language/source';
 import { EXIT, Failure } from '../../project/failure';
 import { asFileFailure, isInside } from '../../project/files/disk';
 import { ScratchLayer } from '../../project/files/scratch-layer';
+import { readTextFile } from '../../project/files/text';
 import { readSettings, type Settings } from '../../project/settings';
-import type { Case, Section } from './case-file';
+import { type Case, parseCase, type Section } from './case-file';
 import type { FileLine } from './coverage';
 
 export interface Unpacked {
@@ -15,6 +16,14 @@ export interface Unpacked {
   readonly settings: Settings;
   /** Traces a line of one of the case's own files back to the case. */
   readonly whereWritten: (at: Span) => FileLine;
+}
+
+/** A case that is not in Unicode is in the encoding of the program that it names. */
+export function readCase(file: string): Case & { program: Section } {
+  const parsed = parseCase(readTextFile(file), file);
+  const { argument } = parsed.program;
+  const encoding = argument && readSettings({ program: join(dirname(file), argument) }).source.encoding;
+  return encoding ? parseCase(readTextFile(file, encoding), file) : parsed;
 }
 
 /** `scratch` is an empty folder, which takes every change. */
