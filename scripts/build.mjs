@@ -4,7 +4,7 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { BUNDLING, FOR_BROWSER, FOR_NODE } from './bundling.mjs';
-import { FONT_FILES, generate } from './generate.mjs';
+import { FONT_FILES, generate, SYMBOL_FILES } from './generate.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -21,6 +21,8 @@ const COPIES = [
   ['renderer/index.css', 'renderer/index.css'],
   ['assets/icons/icon.png', 'icon.png'],
   ...Object.entries(FONT_FILES).map(([name, file]) => [file, `renderer/fonts/${name}.ttf`]),
+  ...Object.entries(SYMBOL_FILES).map(([family, file]) => [file, `renderer/fonts/${family}-symbols.ttf`]),
+  [join(dirname(SYMBOL_FILES.sans), '../LICENSE'), 'renderer/fonts/symbols-LICENSE.txt'],
   ...['sans', 'mono'].map((family) => [
     join(dirname(FONT_FILES[`${family}-regular`]), '../LICENSE_FONT'),
     `renderer/fonts/${family}-LICENSE.txt`,

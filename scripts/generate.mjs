@@ -27,6 +27,13 @@ export const FONT_FILES = Object.fromEntries(
   ),
 );
 
+/** DejaVu stands in for the symbols and arrows that Roboto lacks. The renderer's `unicodeRange` has the same bounds. */
+export const SYMBOL_FILES = {
+  sans: resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf'),
+  mono: resolve('dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf'),
+};
+const isSymbol = (code) => code >= 0x2000 && code <= 0x2bff;
+
 function isStale(product, sources) {
   return !existsSync(product) || sources.some((source) => statSync(source).mtimeMs > statSync(product).mtimeMs);
 }
@@ -46,14 +53,16 @@ function generateParser() {
 function generateMetrics() {
   const product = join(root, 'assets/fonts/metrics.json');
   if (!isStale(product, [fileURLToPath(import.meta.url)])) return;
-  const advances = (style) => {
-    const font = openSync(FONT_FILES[`sans-${style}`]);
-    return font.characterSet.flatMap((code) => [code, font.glyphForCodePoint(code).advanceWidth / font.unitsPerEm]);
+  const advances = (file, isWanted = () => true) => {
+    const font = openSync(file);
+    const codes = font.characterSet.filter(isWanted);
+    return codes.flatMap((code) => [code, font.glyphForCodePoint(code).advanceWidth / font.unitsPerEm]);
   };
+  const styles = Object.keys(STYLES).map((style) => [style, advances(FONT_FILES[`sans-${style}`])]);
   mkdirSync(join(root, 'assets/fonts'), { recursive: true });
   writeFileSync(
     product,
-    JSON.stringify(Object.fromEntries(Object.keys(STYLES).map((style) => [style, advances(style)]))),
+    JSON.stringify({ ...Object.fromEntries(styles), symbols: advances(SYMBOL_FILES.sans, isSymbol) }),
   );
 }
 

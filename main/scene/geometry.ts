@@ -17,6 +17,8 @@ export interface Bounds {
 export interface Mapping extends Point {
   readonly scaleX: number;
   readonly scaleY: number;
+  /** Inside a page's region: magnifies what no window scales, such as text, lines and controls. The default is 1. */
+  readonly zoom?: number;
 }
 
 export function toScreen({ x, y, scaleX, scaleY }: Mapping, own: Point): Point {

@@ -25,8 +25,11 @@ export interface Theme {
   readonly muted: Rgb;
   /** The filled part of a bar or a dial, and a lit lamp. It is calm, as most readings are normal. */
   readonly level: Rgb;
-  /** Like `danger`, only for the abnormal. Both can be read as text, and `card` can be read on both. */
+  /** Like `danger`, only for the abnormal: as text, as a border or a level, and behind the whole widget or row. */
   readonly warning: Rgb;
+  readonly warningMark: Rgb;
+  readonly warningFill: Rgb;
+  readonly dangerFill: Rgb;
 }
 
 export const THEMES = {
@@ -47,7 +50,10 @@ export const THEMES = {
     inset: 0xf1f4f8,
     muted: 0x4f5d70,
     level: 0x4a607c,
-    warning: 0x9a5200,
+    warning: 0x8f4d00,
+    warningMark: 0xcc7a00,
+    warningFill: 0xfff6dc,
+    dangerFill: 0xfdecec,
   },
   dark: {
     surface: 0x1a2635,
@@ -67,6 +73,9 @@ export const THEMES = {
     muted: 0xa9b8cb,
     level: 0xa3b9d4,
     warning: 0xffc53d,
+    warningMark: 0xffc53d,
+    warningFill: 0x2b2514,
+    dangerFill: 0x361c24,
   },
 } satisfies Record<string, Theme>;
 

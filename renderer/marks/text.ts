@@ -18,7 +18,10 @@ export async function loadFonts(): Promise<void> {
         }),
     ),
   );
-  for (const face of await Promise.all(faces.map((face) => face.load()))) document.fonts.add(face);
+  const symbols = Object.keys(STAND_INS).map(
+    (family) => new FontFace(`symbols-${family}`, `url(fonts/${family}-symbols.ttf)`, { unicodeRange: 'U+2000-2BFF' }),
+  );
+  for (const face of await Promise.all([...faces, ...symbols].map((face) => face.load()))) document.fonts.add(face);
 }
 
 export function textMarks(shape: TextShape, scale: number): Mark[] {
@@ -28,7 +31,7 @@ export function textMarks(shape: TextShape, scale: number): Mark[] {
   if (text.trim() === '' || size <= 0 || width <= 0) return [];
 
   const style = `${shape.italic ? 'italic ' : ''}${shape.bold ? 'bold ' : ''}`;
-  const font = `${style}${size}px panel-${family}, ${STAND_INS[family]}`;
+  const font = `${style}${size}px panel-${family}, symbols-${family}, ${STAND_INS[family]}`;
   const above = Math.ceil(size * INK.above);
   const beside = Math.ceil(Math.max(size, (2 * width) / text.length) * INK.beside);
   const x = Math.round(shape.x * scale);

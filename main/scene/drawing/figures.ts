@@ -2,7 +2,7 @@
 import { type Colour, rgbOf } from '../colours';
 import type { Paint, Rect, Shape } from '../contract';
 import { between, type Bounds, enclose, grow, type Mapping, type Point, rectOf, toScreen } from '../geometry';
-import { type Font, measure, textShapes } from '../text/fonts';
+import { type Font, measure, textShapes, zoomed } from '../text/fonts';
 
 /** A figure without a colour of its own follows its object's foreground. */
 export interface Look {
@@ -33,7 +33,7 @@ export function weightOf(figure: Figure): number {
   return 1;
 }
 
-export function boundsOf(figure: Figure, { scaleX, scaleY }: Mapping): Bounds | undefined {
+export function boundsOf(figure: Figure, { scaleX, scaleY, zoom = 1 }: Mapping): Bounds | undefined {
   let bounds: Bounds | undefined;
   if (figure.kind === 'path') {
     for (const contour of figure.contours) {
@@ -45,7 +45,7 @@ export function boundsOf(figure: Figure, { scaleX, scaleY }: Mapping): Bounds | 
   } else if (figure.kind === 'text') {
     const { anchor, font } = figure;
     const own = (right: number, up: number) =>
-      [anchor.x + right / (scaleX || 1), anchor.y + up / (scaleY || 1)] as const;
+      [anchor.x + (right * zoom) / (scaleX || 1), anchor.y + (up * zoom) / (scaleY || 1)] as const;
     for (const { text, right, up } of figure.lines) {
       bounds = enclose(bounds, between(...own(right, up), ...own(right + measure(font, text), up + font.height)));
     }
@@ -58,24 +58,26 @@ export function areaOf(figure: Figure, mapping: Mapping): Rect | undefined {
   const bounds = boundsOf(figure, mapping);
   const { kind, solid, border, thickness = 1 } = figure;
   const isStroked = kind === 'path' && (!solid || border !== undefined);
-  return bounds && grow(rectOf(mapping, bounds), isStroked ? Math.floor(thickness / 2) : 0);
+  return bounds && grow(rectOf(mapping, bounds), isStroked ? Math.floor(thickness / 2) * (mapping.zoom ?? 1) : 0);
 }
 
-function paintOf({ colour, solid, border, thickness }: Look, foreground: Colour): Paint {
+function paintOf({ colour, solid, border, thickness: given }: Look, foreground: Colour, zoom: number): Paint {
+  const thickness = zoom === 1 ? given : (given ?? 1) * zoom;
   const own = colour ?? foreground;
   if (!solid) return { stroke: rgbOf(border ?? own), thickness };
   return border === undefined ? { fill: rgbOf(own) } : { fill: rgbOf(own), stroke: rgbOf(border), thickness };
 }
 
 export function shapesOf(figure: Figure, mapping: Mapping, foreground: Colour): Shape[] {
+  const { zoom = 1 } = mapping;
   if (figure.kind === 'text') {
     const { font, colour = foreground } = figure;
     const { x, y } = toScreen(mapping, figure.anchor);
     return figure.lines.flatMap(({ text, right, up }) =>
-      textShapes(font, text, x + right, y - up - font.height, rgbOf(colour)),
+      textShapes(zoomed(font, zoom), text, x + right * zoom, y - (up + font.height) * zoom, rgbOf(colour)),
     );
   }
-  const paint = paintOf(figure, foreground);
+  const paint = paintOf(figure, foreground, zoom);
   if (figure.kind === 'path') {
     // A hairline fills the pixel above and to the right of each point, so that one along an edge at 0 is not cut off.
     const nudge = !figure.solid && (figure.thickness ?? 1) % 2 === 1 ? 0.5 : 0;

@@ -33,7 +33,9 @@ export abstract class Region extends SceneObject {
   }
 
   get windowSize(): Size {
-    return this.noScale ? this.viewport : this.givenWindowSize;
+    if (!this.noScale) return this.givenWindowSize;
+    const { zoom = 1 } = this.outerMapping;
+    return { width: this.viewport.width / zoom, height: this.viewport.height / zoom };
   }
 
   override get window(): ContentWindow {
@@ -95,7 +97,11 @@ export abstract class Region extends SceneObject {
       y: viewport.y + viewport.height + windowPosition.y * scaleY,
     };
     const outerClip = isEmpty ? undefined : this.parent!.placement.clip;
-    return { mapping: { ...origin, scaleX, scaleY }, outerClip, clip: intersect(viewport, outerClip) };
+    return {
+      mapping: { ...origin, scaleX, scaleY, zoom: this.outerMapping.zoom },
+      outerClip,
+      clip: intersect(viewport, outerClip),
+    };
   }
 
   protected reshaped(): void {

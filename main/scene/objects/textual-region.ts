@@ -5,7 +5,7 @@ import { type Bounds, clamp, floor, type Point } from '../geometry';
 import type { Layer } from '../layer';
 import { TextBuffer } from '../text/buffer';
 import { colour } from '../text/editing';
-import { cellWidth, type Font } from '../text/fonts';
+import { cellWidth, type Font, zoomed } from '../text/fonts';
 import { type Ink, inksOf, type Run } from '../text/runs';
 import { type Cell, rowsOf, type Span } from '../text/spans';
 import { textRegionShapes } from '../text/view';
@@ -35,6 +35,10 @@ export class TextualRegion extends FramedRegion {
     return { x: this.cursorCell.column + 1, y: this.cursorCell.line + 1 };
   }
 
+  get shownFont(): Font {
+    return zoomed(this.font, this.outerMapping.zoom);
+  }
+
   get firstCell(): Cell {
     return { column: this.windowPosition.x - 1, line: this.windowPosition.y - 1 };
   }
@@ -42,7 +46,7 @@ export class TextualRegion extends FramedRegion {
   /** In the parent's units. */
   get cellSize(): Size {
     const { scaleX, scaleY } = this.parent!.placement.mapping;
-    return { width: cellWidth(this.font) / (scaleX || 1), height: this.font.height / (scaleY || 1) };
+    return { width: cellWidth(this.shownFont) / (scaleX || 1), height: this.shownFont.height / (scaleY || 1) };
   }
 
   /** Sized in cells, it has half a cell of margin all round. */
@@ -60,7 +64,7 @@ export class TextualRegion extends FramedRegion {
 
   /** Where the upper left cell of the window starts on the screen. */
   get textOrigin(): Point {
-    const { viewport, windowSize, font } = this;
+    const { viewport, windowSize, shownFont: font } = this;
     return {
       x: viewport.x + Math.floor((viewport.width - windowSize.width * cellWidth(font)) / 2),
       y: viewport.y + Math.floor((viewport.height - windowSize.height * font.height) / 2),
@@ -90,7 +94,7 @@ export class TextualRegion extends FramedRegion {
   }
 
   override coordinatesAt({ x, y }: Point): Point {
-    const { textOrigin, windowPosition, windowSize, font } = this;
+    const { textOrigin, windowPosition, windowSize, shownFont: font } = this;
     return {
       x: windowPosition.x + clamp(floor((x - textOrigin.x) / cellWidth(font)), 0, windowSize.width - 1),
       y: windowPosition.y + clamp(floor((y - textOrigin.y) / font.height), 0, windowSize.height - 1),
@@ -156,7 +160,7 @@ export class TextualRegion extends FramedRegion {
   }
 
   protected override scrollRange(axis: Axis): ReturnType<FramedRegion['scrollRange']> {
-    const { windowSize, buffer, font } = this;
+    const { windowSize, buffer, shownFont: font } = this;
     const [page, length, pixelsPerUnit] =
       axis === 'x'
         ? [windowSize.width, buffer.right, cellWidth(font)]

@@ -3,7 +3,7 @@ import { mix } from '../theme';
 import { cut, inset } from '../widgets/areas';
 import { sans, textWidth } from '../widgets/lettering';
 import { Question } from '../widgets/question';
-import { isAbnormal, signOf, type Sketch } from '../widgets/sketch';
+import { signOf, type Sketch } from '../widgets/sketch';
 import { WORDS } from '../widgets/words';
 import { FramePart } from './frame-part';
 
@@ -32,11 +32,17 @@ export class Banner extends FramePart {
     const [first, ...others] = this.pages.frame.banner;
     if (!first) return;
     const { text, tone } = first;
-    const { fill, ink } = isAbnormal(tone) ? BANNER_COLOURS[tone as 'warning'] : { fill: theme.inset, ink: theme.text };
+    const { fill, ink } =
+      tone === 'warning' || tone === 'danger' ? BANNER_COLOURS[tone] : { fill: theme.inset, ink: theme.text };
     sketch.box(area, { fill: this.isPressed ? mix(fill, ink, 0.15) : fill }, style.radius * 0.7);
     const font = sans(style.label, true);
     const count = others.length > 0 ? `+${others.length}` : '';
-    const [end, rest] = cut(inset(area, style.padding, 1), 'right', textWidth(font, count), count ? style.gap : 0);
+    const [end, rest] = cut(
+      inset(area, style.padding, sketch.line(2)),
+      'right',
+      textWidth(font, count),
+      count ? style.gap : 0,
+    );
     sketch.text(text, rest, { font, ink, sign: signOf(tone) });
     sketch.text(count, end, { font, ink });
   }

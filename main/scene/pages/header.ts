@@ -13,7 +13,7 @@ import type { FrameView, LinkView } from './description';
 /** In fingers: the banner takes the title's place too if it would otherwise be narrower than this. */
 const LEAST_BANNER = 7.5;
 /** The links are counted, and not named, if their names would take more than this share of the width. */
-const MOST_FOR_LINKS = 0.28;
+const MOST_FOR_LINKS = { besideTitle: 0.33, besideBanner: 0.16, alone: 0.85 };
 
 type Chip = Notice & { readonly sign: Sign; readonly width: number };
 
@@ -22,7 +22,7 @@ function chipsOf(links: readonly LinkView[], { small }: Style, room: number): Ch
     text,
     tone: state === 'down' ? 'warning' : 'muted',
     sign: ({ up: 'dot', opening: 'unknown', down: 'warning' } as const)[state],
-    width: textWidth(sans(small, true), text) + small * SIGN_ROOM,
+    width: Math.ceil(textWidth(sans(small, state === 'down'), text) + small * SIGN_ROOM),
   });
   const named = links.map(({ name, state }) => chip(state, name));
   if (named.reduce((sum, { width }) => sum + width + small, 0) <= room || links.length === 0) return named;
@@ -51,7 +51,7 @@ export class Header {
   ) {
     const { finger, gap, small, title, padding } = style;
     const isUpright = display.height > display.width;
-    const isNarrow = display.width < finger * 12;
+    const isNarrow = display.width < finger * 10.5 || (!isUpright && display.width < finger * 14);
     const lineSize = isNarrow && !isUpright ? finger - 4 : finger + Math.round(padding / 3);
     this.area = { x: 0, y: 0, width: display.width, height: isUpright ? lineSize + finger : lineSize };
     const [line, second] = cut(inset(this.area, gap, 0), 'top', lineSize);
@@ -67,10 +67,16 @@ export class Header {
     this.clock = take('right', Math.max(timeWidth, textWidth(sans(small), this.date)));
     const userWidth = Math.min(finger * 3, textWidth(sans(small, true), userText) + small * SIGN_ROOM + padding + 1);
     this.user = inset(take('right', !frame.user ? 0 : isNarrow ? finger : Math.max(finger + 1, userWidth)), 0, 4);
-    this.chips = chipsOf(frame.links, style, display.width * MOST_FOR_LINKS);
+    const neighbour = frame.banner.length > 0 ? 'besideBanner' : isUpright ? 'alone' : 'besideTitle';
+    this.chips = chipsOf(frame.links, style, display.width * MOST_FOR_LINKS[neighbour]);
     const linksWidth = this.chips.reduce((sum, { width }) => sum + width + small, 0);
-    const [lowerLinks, lower] = cut(second, 'right', linksWidth, linksWidth > 0 ? gap : 0);
-    this.links = isUpright ? inset(lowerLinks, 0, 0) : take('right', linksWidth);
+    const [lowerLinks, lower] = cut(
+      second,
+      neighbour === 'alone' ? 'left' : 'right',
+      linksWidth,
+      linksWidth > 0 ? gap : 0,
+    );
+    this.links = isUpright ? { ...lowerLinks, x: lowerLinks.x + padding / 2 } : take('right', linksWidth);
 
     const { logo } = frame;
     const logoHeight = lineSize * 0.62;

@@ -103,8 +103,11 @@ function line(boxes: readonly Box[], width: number, { gap }: Style): Box {
 
 function row(boxes: readonly Box[], { style, spread }: Setting): Box {
   const wanted = boxes.map((box) => Math.ceil(box.leastWidth * (grows(box) ? spread : 1)));
+  const sorts = boxes.map((box) => (grows(box) ? 'grows' : box.fillsRow ? 'fills' : 'fixed'));
   const linesAt = (width: number): Box => {
-    const lines = breakLines(wanted, width, style.gap).map(([from, to]) => line(boxes.slice(from, to), width, style));
+    const lines = breakLines(wanted, sorts, width, style.gap).map(([from, to]) =>
+      line(boxes.slice(from, to), width, style),
+    );
     return column(lines, style);
   };
   return {

@@ -62,7 +62,7 @@ export class Page extends Container {
     const room = inset(this.area, this.margin);
     const within = (area: Rect, style: Style): Layout => layOutPage(this.nodes, area, style, display);
     const fitting = styles.find((style) => within(room, style).height <= room.height);
-    const scrolling = styles[1] ?? styles[0];
+    const scrolling = styles.at(-2)!;
     const [, narrowed] = cut(room, 'right', gutterWidth(scrolling) - this.margin / 2);
     this.layout = fitting ? within(room, fitting) : within(narrowed, scrolling);
     for (const [widget, cell] of this.layout.cells) widget.cell = cell;

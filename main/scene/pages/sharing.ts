@@ -33,10 +33,20 @@ function fillLines(widths: readonly number[], room: number, gap: number, mostIte
 }
 
 /** As few lines as the room allows, with the items spread evenly: four make two and two, not three and one. */
-export function breakLines(widths: readonly number[], room: number, gap: number): Stretch[] {
+function evenLines(widths: readonly number[], room: number, gap: number): Stretch[] {
   const fewest = fillLines(widths, room, gap, Infinity).length;
   for (let most = Math.ceil(widths.length / (fewest || 1)); ; most++) {
     const lines = fillLines(widths, room, gap, most);
     if (lines.length <= fewest) return lines;
   }
+}
+
+/** Where it costs no line, items of one sort stay together: a note goes above its buttons, and not among them. */
+export function breakLines(widths: readonly number[], sorts: readonly string[], room: number, gap: number): Stretch[] {
+  const even = evenLines(widths, room, gap);
+  const starts = [...sorts.keys()].filter((index) => sorts[index] !== sorts[index - 1]);
+  const sorted = starts.flatMap((start, run) =>
+    evenLines(widths.slice(start, starts[run + 1]), room, gap).map(([from, to]): Stretch => [start + from, start + to]),
+  );
+  return sorted.length <= even.length ? sorted : even;
 }

@@ -4,7 +4,7 @@ import { type Axis, type Scroller, scrollTo } from '../frame/scrolling';
 import { clamp, contains, type Point } from '../geometry';
 import type { Gesture } from '../gesture';
 import { mix, wash } from '../theme';
-import { centred, cut, inset } from '../widgets/areas';
+import { cut, inset } from '../widgets/areas';
 import { Container } from '../widgets/container';
 import { sans, textWidth, twoLineWidth } from '../widgets/lettering';
 import { SIGN_ROOM, type Sketch } from '../widgets/sketch';
@@ -15,7 +15,6 @@ import { share, sum } from './sharing';
 
 /** In fingers. */
 const NARROWEST = 1.7;
-const WIDEST = 5;
 
 /** A tab has its page's name. With `isLocked` in its view it shows a lock, and does not open the page. */
 export class Tab extends FramePart {
@@ -88,15 +87,14 @@ export class TabBar extends Container {
     const whole = widthsBy(textWidth);
     const least = sum(whole) <= this.area.width ? whole : widthsBy(twoLineWidth);
     this.arrow = sum(least) > this.area.width ? finger : 0;
-    const wanted = Math.min(this.area.width, Math.max(sum(least), tabs.length * finger * WIDEST));
     const widths = share(
-      wanted,
+      Math.max(this.area.width, sum(least)),
       least,
       tabs.map(() => 1),
     );
     this.breadth = sum(widths);
     const { view } = this;
-    const start = this.arrow > 0 ? view.x : centred(view, { width: this.breadth }).x;
+    const start = view.x;
     tabs.forEach((tab, index) => {
       const x = Math.round(start + sum(widths.slice(0, index)));
       tab.cell = { style, area: { ...view, x, width: Math.round(start + sum(widths.slice(0, index + 1))) - x } };

@@ -23,13 +23,14 @@ const BASELINE = 0.33;
 
 const advances = new Map<string, Map<number, number>>();
 
-/** A character's width in ems. A character that the font lacks gets a square. */
+/** A character's width in ems. A character that no bundled font has gets a square. */
 function advanceOf({ family, bold, italic }: Font): (code: number) => number {
   if (family === 'mono') return () => MONO_ADVANCE;
   const style = bold ? (italic ? 'bold-italic' : 'bold') : italic ? 'italic' : 'regular';
   let table = advances.get(style);
   if (!table) {
-    const flat = metrics[style];
+    // The face's own widths come last, and replace those of the symbols' font.
+    const flat = [...metrics.symbols, ...metrics[style]];
     advances.set(style, (table = new Map<number, number>()));
     for (let index = 0; index < flat.length; index += 2) table.set(flat[index]!, flat[index + 1]!);
   }
@@ -43,6 +44,10 @@ function emWidth(font: Font): number {
 
 export function cellWidth(font: Font): number {
   return font.width ?? font.height * advanceOf(font)(DIGIT_ZERO);
+}
+
+export function zoomed(font: Font, zoom = 1): Font {
+  return zoom === 1 ? font : { ...font, height: font.height * zoom, width: font.width && font.width * zoom };
 }
 
 function asShown(font: Font, text: string): string {

@@ -32,7 +32,7 @@ function stretchesOf(region: TextualRegion, line: number, first: number, last: n
 }
 
 /** The first cell of the window that a clip leaves, and the cell beyond the last. An ancestor may cut off most. */
-function cellsWithin({ font, firstCell, windowSize, textOrigin }: TextualRegion, clip: Rect): [Cell, Cell] {
+function cellsWithin({ shownFont: font, firstCell, windowSize, textOrigin }: TextualRegion, clip: Rect): [Cell, Cell] {
   const cellAt = (x: number, y: number, round: (value: number) => number): Cell => ({
     column: firstCell.column + clamp(round((x - textOrigin.x) / cellWidth(font)), 0, windowSize.width),
     line: firstCell.line + clamp(round((y - textOrigin.y) / font.height), 0, windowSize.height),
@@ -41,7 +41,7 @@ function cellsWithin({ font, firstCell, windowSize, textOrigin }: TextualRegion,
 }
 
 export function textRegionShapes(region: TextualRegion, clip: Rect): Shape[] {
-  const { font, firstCell, cursorCell, textOrigin, buffer } = region;
+  const { shownFont: font, firstCell, cursorCell, textOrigin, buffer } = region;
   const width = cellWidth(font);
   const area = (column: number, line: number, columns: number): Rect => ({
     x: textOrigin.x + (column - firstCell.column) * width,

@@ -1,15 +1,15 @@
 import type { Rect } from '../contract';
-import { clamp, grow, overlap } from '../geometry';
+import { clamp, overlap } from '../geometry';
 import type { Size } from '../objects/region';
 import { centred, cut, inset } from './areas';
 import { lineHeight, sans, textWidth } from './lettering';
 import { Readout } from './readout';
-import { type Mark, Scale } from './scale';
+import { type Mark, Scale, zoneInk } from './scale';
 import type { Sketch } from './sketch';
 import type { Style } from './style';
 
 /** In ems of the scale: how far apart its numbers stand at least, along a level bar and an upright one. */
-const NUMBER_PITCH = { level: 6, upright: 2.6 };
+const NUMBER_PITCH = { level: 4.5, upright: 2.4 };
 
 /** A readout with a bar, which stands upright in a tall cell. */
 export class Bar extends Readout {
@@ -37,6 +37,7 @@ export class Bar extends Readout {
         : { ...track, x: track.x + from * length, width: (to - from) * length };
     const radius = sketch.line(4);
     sketch.box(track, { fill: theme.rule }, radius);
+    for (const [from, to] of scale.zones) sketch.box(stretch(from, to), { fill: zoneInk(theme) }, radius);
     const placed: Rect[] = [];
     const number = ({ at, text }: Mark, isLimit: boolean): void => {
       const font = sans(style.small, isLimit);
@@ -45,11 +46,11 @@ export class Bar extends Readout {
       const room = isUpright
         ? { ...size, x: numbers.x, y: y - size.height / 2 }
         : { ...size, x: clamp(x - size.width / 2, numbers.x, numbers.x + numbers.width - size.width), y: numbers.y };
-      if (placed.some((other) => overlap(other, grow(room, style.small / 3)))) return;
+      if (placed.some((other) => overlap(other, inset(room, -style.small / (isLimit ? 4 : 1), 0)))) return;
       placed.push(room);
       sketch.text(text, room, { font, ink: isLimit ? theme.text : theme.muted });
     };
-    const ticks = scale.ticks(Math.floor(length / style.small / NUMBER_PITCH[isUpright ? 'upright' : 'level']));
+    const ticks = scale.ticks(Math.min(10, length / style.small / NUMBER_PITCH[isUpright ? 'upright' : 'level']));
     for (const mark of scale.ends) number(mark, false);
     for (const mark of scale.limits) number(mark, true);
     for (const mark of ticks) number(mark, false);
@@ -64,6 +65,10 @@ export class Bar extends Readout {
       sketch.box(isUpright ? inset(line, -reach, -1) : inset(line, -1, -reach), { fill: theme.card }, 0);
       sketch.box(line, { fill: theme.text }, 0);
     }
+  }
+
+  protected override drawValue(sketch: Sketch, area: Rect): void {
+    this.drawFigures(sketch, area, this.isGood ? sketch.theme.text : sketch.theme.muted, this.isUpright);
   }
 
   private get isUpright(): boolean {

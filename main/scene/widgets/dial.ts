@@ -5,7 +5,7 @@ import type { Size } from '../objects/region';
 import { textShapes } from '../text/fonts';
 import { lineHeight, sans, textWidth } from './lettering';
 import { emsOf, Readout, withMinus } from './readout';
-import { Scale } from './scale';
+import { Scale, zoneInk } from './scale';
 import type { Sketch } from './sketch';
 import type { Style } from './style';
 
@@ -31,7 +31,7 @@ export class Dial extends Readout {
   }
 
   protected override valueSize({ figure, small }: Style): Size {
-    const radius = figure * clamp(this.figureEms * 0.68, 1.9, 3);
+    const radius = figure * clamp(this.figureEms * 0.62, 1.75, 3);
     return { width: 2 * radius * (1 + MARGIN), height: radius * (DEPTH + MARGIN) + lineHeight(small) + small / 3 };
   }
 
@@ -42,16 +42,17 @@ export class Dial extends Readout {
     const breadth = radius * BREADTH;
     const point = (at: number, distance: number, turn = 0): Point =>
       onEllipse(centre, distance, distance, START + at * SWEEP + turn);
-    const band = (to: number, fill: Rgb): void => {
+    const band = (start: number, end: number, fill: Rgb): void => {
       const edge = (distance: number, from: number, sweep: number): number[] =>
         arcPoints(centre, distance, distance, START + from * SWEEP, sweep * SWEEP);
-      const contours = [[...edge(radius, 0, to), ...edge(radius - breadth, to, -to)]];
+      const contours = [[...edge(radius, start, end - start), ...edge(radius - breadth, end, start - end)]];
       sketch.add({ kind: 'path', contours, closed: true, fill });
     };
     const spoke = (at: number, from: number, to: number): number[] =>
       [point(at, from), point(at, to)].flatMap(({ x, y }) => [x, y]);
 
-    band(1, theme.rule);
+    band(0, 1, theme.rule);
+    for (const [from, to] of scale.zones) band(from, to, zoneInk(theme));
     const inner = radius - breadth;
     const ticks = radius > style.figure * 2.4 ? scale.ticks(10) : [];
     const contours = ticks.map(({ at }) => spoke(at, inner - radius * 0.04, inner - radius * 0.085));
@@ -65,7 +66,7 @@ export class Dial extends Readout {
       sketch.text(text, { x, y, width, height: lineHeight(style.small) }, { font, ink: theme.muted });
     }
     const { level } = scale;
-    if (level) band(Math.max(level, 0.005), this.levelInk);
+    if (level) band(0, Math.max(level, 0.005), this.levelInk);
     for (const { at } of scale.limits) {
       const line = (from: number, to: number, stroke: Rgb, thickness: number): void =>
         sketch.add({ kind: 'path', contours: [spoke(at, from, to)], closed: false, stroke, thickness });

@@ -1,6 +1,5 @@
 import type { Rect } from '../contract';
 import type { Size } from '../objects/region';
-import { wash } from '../theme';
 import { centred, cut, inset, square } from './areas';
 import { Pad } from './pad';
 import { Readout } from './readout';
@@ -44,11 +43,11 @@ export class Entry extends Readout {
     const { theme, style } = sketch;
     const field = this.fieldIn(area);
     const ink = this.looksGreyed ? theme.disabled : theme.accent;
-    const fill = this.looksGreyed ? undefined : wash(theme, ink);
+    const fill = this.looksGreyed ? undefined : theme.field;
     sketch.box(field, { fill, stroke: ink, thickness: sketch.line(this.looksGreyed ? 1 : 1.6) }, style.radius * 0.7);
     const [pencil] = cut(inset(field, style.padding, 0), 'left', style.label);
     if (!this.looksGreyed) sketch.sign('pencil', square(pencil, Math.min(style.label, field.height * 0.7)), ink);
-    this.drawFigures(sketch, this.figureRoom(area), this.isGood && !this.looksGreyed ? theme.text : theme.muted);
+    this.drawFigures(sketch, this.figureRoom(area), this.isGood ? theme.text : theme.muted);
   }
 
   private fieldIn(area: Rect): Rect {

@@ -45,7 +45,7 @@ export class Lamp extends Tile {
     const [pair] = cut(line, isBeside ? 'right' : 'left', this.widthInSides * side);
     const [indicator, word] = cut(pair, isBeside ? 'right' : 'left', side * this.indicatorAspect, side * WORD_GAP);
     this.drawIndicator(sketch, indicator);
-    const ink = this.isOn && !this.looksGreyed ? theme.text : theme.muted;
+    const ink = this.isOn ? theme.text : theme.muted;
     sketch.text(this.text, word, { font: sans(side * WORD, true), ink, align: isBeside ? 'right' : 'left' });
   }
 

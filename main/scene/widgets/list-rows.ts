@@ -5,7 +5,7 @@ import type { Font } from '../text/fonts';
 import { wash } from '../theme';
 import { cut, inset } from './areas';
 import { lineHeight, sans, textHeight } from './lettering';
-import { isAbnormal, SIGN_ROOM, signOf, type Sketch } from './sketch';
+import { alertOf, SIGN_ROOM, signOf, type Sketch } from './sketch';
 import type { Style } from './style';
 import type { Tone } from './view';
 
@@ -91,11 +91,7 @@ export class RowPainter {
     const { theme, style } = sketch;
     const rowTone = row.tone ?? 'plain';
     const band = inset(area, style.padding / 3, 1);
-    const fill = isAbnormal(rowTone)
-      ? wash(theme, sketch.ink(rowTone))
-      : isSelected
-        ? wash(theme, theme.accent)
-        : undefined;
+    const fill = alertOf(theme, rowTone)?.fill ?? (isSelected ? wash(theme, theme.accent) : undefined);
     const stroke = isSelected ? theme.accent : undefined;
     if (fill !== undefined) sketch.box(band, { fill, stroke, thickness: sketch.line(2) }, style.radius / 2);
     this.cellsOf(row).forEach(({ cell, font, sign, text, detail }, index) => {

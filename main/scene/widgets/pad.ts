@@ -3,7 +3,7 @@ import { characterOf } from '../controls/control';
 import type { Glyph } from '../frame/glyphs';
 import type { Size } from '../objects/region';
 import { measure, textShapes } from '../text/fonts';
-import { mix, wash } from '../theme';
+import { mix } from '../theme';
 import { centred, cut, inset } from './areas';
 import { lineHeight, sans, textWidth } from './lettering';
 import { type KeyDefinition, Prompt } from './prompt';
@@ -17,6 +17,7 @@ import { WORDS } from './words';
 const LAYOUTS = {
   numbers: ['7 8 9 Erase', '4 5 6 Clear', '1 2 3 Cancel', 'Minus 0 . Done'],
   lowNumbers: ['7 8 9 Minus Erase', '4 5 6 . Cancel', '1 2 3 0 Done'],
+  pin: ['7 8 9 Erase2', '4 5 6 Cancel2', '1 2 3 0 Done'],
   letters: ['q w e r t y u i o p', 'a s d f g h j k l -', 'Shift z x c v b n m . Erase', 'Signs Cancel2 Space4 Done3'],
   digits: ['1 2 3 4 5 6 7 8 9 0', '+ / : ; ( ) & @ # _', 'More , ? ! \' " % = * Erase', 'Letters Cancel2 Space4 Done3'],
   signs: ['[ ] { } < > ^ ~ | \\', '$ € ° µ ± ä ö ü ß `', 'Signs é è à ç ñ å ø æ Erase', 'Letters Cancel2 Space4 Done3'],
@@ -61,6 +62,7 @@ export class Pad extends Prompt {
     this.layout = view.type === 'string' || view.type === 'password' ? 'letters' : 'numbers';
     if (this.isNumeric && this.heightWith('numbers') > this.area.height - this.style.padding)
       this.layout = 'lowNumbers';
+    if (view.type === 'pin') this.layout = 'pin';
     this.pointed = !this.stage.focus.ringShown ? 'Done' : this.isNumeric ? '5' : 'g';
   }
 
@@ -78,7 +80,7 @@ export class Pad extends Prompt {
 
   protected sizeWithin(): Size {
     const { finger, padding } = this.style;
-    const fingers = { numbers: 6.2, lowNumbers: 6.6, letters: 13.5, digits: 13.5, signs: 13.5 }[this.layout];
+    const fingers = { numbers: 6.2, lowNumbers: 6.6, pin: 6.6, letters: 13.5, digits: 13.5, signs: 13.5 }[this.layout];
     return { width: fingers * finger + 2 * padding, height: this.heightWith(this.layout) };
   }
 
@@ -116,13 +118,13 @@ export class Pad extends Prompt {
       sketch.text(limits, right, { font: small, ink: theme.muted, align: 'right' });
     } else sketch.text(refusal, line, { font: small, ink: theme.danger, sign: 'danger' });
     const ink = refusal === undefined ? theme.accent : theme.danger;
-    const fill = refusal === undefined ? theme.field : wash(theme, ink);
+    const fill = refusal === undefined ? theme.field : theme.dangerFill;
     sketch.box(field, { fill, stroke: ink, thickness: sketch.line(2) }, style.radius * 0.7);
     this.drawTyped(sketch, inset(field, style.padding, 0));
   }
 
   private get isNumeric(): boolean {
-    return this.layout === 'numbers' || this.layout === 'lowNumbers';
+    return this.layout === 'numbers' || this.layout === 'lowNumbers' || this.layout === 'pin';
   }
 
   private get keyGap(): number {

@@ -148,7 +148,7 @@ export abstract class Prompt extends Popup {
     const layers = super.layers();
     const { container } = owner;
     if (container?.isShaded) {
-      const shade: Shape = { kind: 'box', ...container.area, fill: theme.ground, opacity: 0.6 };
+      const shade: Shape = { kind: 'box', ...container.area, fill: theme.ground, opacity: 0.55 };
       layers.push({ id: this.shadeId, parent: container.innerLayerId, priority: 1, stamp: 0, shapes: [shade] });
     }
     const pointed = this.stage.focus.ringShown ? this.keys.find(({ name }) => name === this.pointed) : undefined;
@@ -180,8 +180,8 @@ export abstract class Prompt extends Popup {
     const { area, style, theme } = this;
     const sketch = new Sketch(theme, style);
     const radius = style.radius * 1.4;
-    for (const reach of [10, 6, 3].map((weight) => sketch.line(weight)))
-      sketch.box({ ...grow(area, reach), y: area.y - reach / 2 }, { fill: 0x000000, opacity: 0.06 }, radius + reach);
+    for (const reach of [6, 4, 2].map((weight) => sketch.line(weight)))
+      sketch.box({ ...grow(area, reach), y: area.y - reach / 2 }, { fill: 0x000000, opacity: 0.05 }, radius + reach);
     sketch.box(area, { fill: theme.card, stroke: theme.outline }, radius);
     this.draw(sketch, inset(area, style.padding));
     return sketch;

@@ -1,4 +1,5 @@
 import type { Rect, Rgb } from '../contract';
+import { clamp } from '../geometry';
 import type { Size } from '../objects/region';
 import { measure, textShapes } from '../text/fonts';
 import { lineHeight, sans } from './lettering';
@@ -15,6 +16,8 @@ const UNIT_GAP = 0.16;
 const LARGEST_FIGURE = 5;
 /** The whole digits that a value without a range is given room for at first. */
 const USUAL_DIGITS = 4;
+/** In ems. One wild reading must not leave the figures tiny for good. */
+const WIDEST_KEPT = 5;
 /** In ems of the least figure. A longer value shrinks. */
 const WIDEST_VALUE = 7.5;
 
@@ -59,7 +62,7 @@ export class Readout extends Tile {
 
   override show(changes: Partial<WidgetView>): void {
     super.show(changes);
-    if (!this.view.range && this.isNumeric) this.widestSeen = Math.max(this.widestSeen, emsOf(this.figures));
+    if (!this.view.range && this.isNumeric) this.widestSeen = clamp(emsOf(this.figures), this.widestSeen, WIDEST_KEPT);
   }
 
   protected valueSize({ figure }: Style): Size {
@@ -76,7 +79,8 @@ export class Readout extends Tile {
     this.drawFigures(sketch, area, this.isGood ? sketch.theme.text : sketch.theme.muted);
   }
 
-  protected drawFigures(sketch: Sketch, area: Rect, ink: Rgb): void {
+  /** The figures end at the right or, with `isCentred`, where the widest of them would stand in the middle. */
+  protected drawFigures(sketch: Sketch, area: Rect, ink: Rgb, isCentred = false): void {
     const { style, theme } = sketch;
     const { figures } = this;
     const { unit = '' } = this.view;
@@ -87,7 +91,8 @@ export class Readout extends Tile {
       return;
     }
     const size = Math.min(this.figureCap, this.sizeIn(area, Math.max(this.figureEms, emsOf(figures))));
-    const end = area.x + area.width - this.unitEms * size;
+    const spare = area.width - (Math.max(this.figureEms, emsOf(figures)) + this.unitEms) * size;
+    const end = area.x + area.width - this.unitEms * size - (isCentred ? spare / 2 : 0);
     const top = area.y + (area.height - size) / 2;
     // Type is placed by its middle, and the unit must share the figures' baseline.
     const unitTop = top + (size - size * UNIT) * 0.83;

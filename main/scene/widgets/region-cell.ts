@@ -64,7 +64,7 @@ export class RegionCell extends Widget {
     const zoom = Math.min(room.width / natural.width, room.height / natural.height);
     const { x, y, height } = centred(room, { width: natural.width * zoom, height: natural.height * zoom });
     const { clip } = this.parent!.placement;
-    const mapping = { x, y: y + height, scaleX: zoom, scaleY: zoom };
+    const mapping = { x, y: y + height, scaleX: zoom, scaleY: zoom, zoom };
     return { mapping, outerClip: clip, clip: intersect(this.area, clip) };
   }
 }

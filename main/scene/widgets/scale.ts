@@ -1,9 +1,12 @@
 /** The scale of a bar or a dial. */
+import type { Rgb } from '../contract';
 import { clamp } from '../geometry';
+import { mix, type Theme } from '../theme';
 import { withMinus } from './readout';
 import { plainNumber } from './status';
 import type { Limit, Range, WidgetView } from './view';
 
+const ROUND_STEPS = [1, 2, 2.5, 4, 5, 10, 20, 25, 40, 50];
 const PERCENT: Range = { low: 0, high: 100 };
 
 export interface Mark {
@@ -11,6 +14,9 @@ export interface Mark {
   readonly at: number;
   readonly text: string;
 }
+
+/** A zone of alarm is a darker part of the track, and takes no colour until the value is in it. */
+export const zoneInk = ({ rule, outline }: Theme): Rgb => mix(rule, outline, 0.4);
 
 export class Scale {
   private readonly range: Range;
@@ -38,16 +44,23 @@ export class Scale {
     return within.map(({ value, side }) => ({ ...this.markAt(value), side }));
   }
 
-  /** Round values, which part the scale into at most so many steps. */
+  /** The stretches on which an alarm is raised. */
+  get zones(): [from: number, to: number][] {
+    return this.limits.map(({ at, side }) => (side === 'above' ? [at, 1] : [0, at]));
+  }
+
+  /** Round values that part the scale into at most so many equal steps. There are none if its ends are not round. */
   ticks(most: number): Mark[] {
     const { low, high } = this.range;
     const least = (high - low) / Math.max(1, most);
-    if (!(least > 0 && least < Infinity)) return [];
     const power = 10 ** Math.floor(Math.log10(least));
-    const step = power * [1, 2, 5, 10].find((factor) => factor * power >= least * 0.999)!;
-    const first = Math.ceil(low / step - 1e-9);
-    const count = Math.min(most + 1, Math.floor(high / step + 1e-9) - first + 1);
-    return Array.from({ length: count }, (_, index) => this.markAt((first + index) * step || 0));
+    const isWhole = (count: number): boolean => Math.abs(count - Math.round(count)) < 1e-6;
+    const step = ROUND_STEPS.map((factor) => factor * power).find(
+      (each) => each >= least * 0.999 && isWhole(low / each) && isWhole(high / each),
+    );
+    if (step === undefined) return [];
+    const count = Math.round((high - low) / step) + 1;
+    return Array.from({ length: count }, (_, index) => this.markAt((Math.round(low / step) + index) * step || 0));
   }
 
   private markAt(value: number): Mark {

@@ -16,7 +16,12 @@ const DROPS = { top: 0, middle: 0.5, bottom: 1 };
 export const SIGN_ROOM = 1.45;
 
 export const signOf = (tone: Tone | undefined): Sign | undefined => tone && TONE_SIGNS[tone];
-export const isAbnormal = (tone: Tone | undefined): boolean => signOf(tone) !== undefined;
+
+/** The colours of a widget or a row that is abnormal. */
+export function alertOf(theme: Theme, tone: Tone | undefined): { mark: Rgb; fill: Rgb } | undefined {
+  if (tone === 'danger') return { mark: theme.danger, fill: theme.dangerFill };
+  return tone === 'warning' ? { mark: theme.warningMark, fill: theme.warningFill } : undefined;
+}
 
 interface Lettering {
   readonly font: Font;
@@ -63,7 +68,7 @@ export class Sketch {
     const indent = sign ? wanted.height * SIGN_ROOM : 0;
     const [, room] = cut(area, 'left', indent);
     const { font, lines } = fitText(wanted, text, room);
-    const pitch = Math.min(lineHeight(font.height), Math.max(font.height, area.height));
+    const pitch = Math.min(lineHeight(font.height), Math.max(font.height, area.height / lines.length));
     const top = area.y + (area.height - lines.length * pitch) * DROPS[drop];
     const starts = lines.map((line) => leftEdge(room, measure(font, line), align));
     const side = wanted.height;

@@ -1,18 +1,21 @@
 import type { Rect, Rgb } from '../contract';
 import type { Size } from '../objects/region';
-import { mix, wash } from '../theme';
+import { mix } from '../theme';
 import { cut, inset, square } from './areas';
-import { lineHeight, sans, textHeight, textWidth, twoLineWidth } from './lettering';
-import { isAbnormal, SIGN_ROOM, type Sketch } from './sketch';
+import { lineHeight, linesOf, sans, SMALLEST, textHeight, textWidth, twoLineWidth } from './lettering';
+import { alertOf, SIGN_ROOM, type Sketch } from './sketch';
 import { type Status, statusOf } from './status';
 import type { Style } from './style';
 import { type Needs, Widget } from './widget';
 
 /** In ems of the status line: the room for the longest of the product's own messages, and for a short cause. */
 const STATUS_WIDTH = 9;
-const STATUS_WIDTH_BESIDE = 12;
+const STATUS_WIDTH_BESIDE = 11;
 /** In ems of the label. A longer one takes more lines and leaves its neighbours their room. */
 const WIDEST_LABEL = 14;
+
+/** The share of its least room that a value keeps under a long status. Dashes give way altogether. */
+const LEAST_VALUE = 0.7;
 
 interface Parts {
   readonly label: Rect;
@@ -51,9 +54,7 @@ export abstract class Tile extends Widget {
 
   /** The colour of a bar, a dial or a lamp. */
   protected get levelInk(): Rgb {
-    const { theme } = this;
-    const tone = statusOf(this.view)?.tone;
-    return tone === 'danger' ? theme.danger : tone === 'warning' ? theme.warning : theme.level;
+    return alertOf(this.theme, statusOf(this.view)?.tone)?.mark ?? this.theme.level;
   }
 
   /** The value's room when there is nothing to say, which decides the size of its figures. */
@@ -93,10 +94,10 @@ export abstract class Tile extends Widget {
     const { theme, style } = sketch;
     const status = statusOf(this.view);
     const parts = this.parts(status);
-    const alert = status && isAbnormal(status.tone) ? sketch.ink(status.tone) : undefined;
+    const alert = alertOf(theme, status?.tone);
     const plain = this.cell?.isInCard ? theme.inset : theme.card;
-    const fill = this.isPressed ? mix(plain, theme.accent, 0.14) : alert === undefined ? plain : wash(theme, alert);
-    sketch.box(area, { fill, stroke: alert, thickness: sketch.line(2) });
+    const fill = this.isPressed ? mix(plain, theme.accent, 0.14) : (alert?.fill ?? plain);
+    sketch.box(area, { fill, stroke: alert?.mark, thickness: sketch.line(2) });
     const note = status ?? { text: this.hint, tone: 'muted', sign: undefined };
     // Beside a value, the label and the status stand together in the middle.
     const sink = parts.isBeside && note.text === '' ? parts.status.height / 2 : 0;
@@ -113,7 +114,8 @@ export abstract class Tile extends Widget {
     });
     this.drawGauge?.(sketch, parts.gauge);
     // The value changes most often, and a patch repeats only the shapes from the first that differs.
-    this.drawValue(sketch, parts.value, parts.isBeside);
+    if (this.isGood || parts.value.height >= style.figure * LEAST_VALUE)
+      this.drawValue(sketch, parts.value, parts.isBeside);
   }
 
   private labelHeight(style: Style, width: number): number {
@@ -145,8 +147,10 @@ export abstract class Tile extends Widget {
     const isLow = inner.height < under * 1.2 || inner.width > inner.height * 4.5;
     const isBeside = isLow && beside <= Math.max(inner.height + 1, under);
     const statusHeight = (width: number, most: number): number => {
-      const wanted = textHeight(sans(style.small, true), status?.text ?? '', width - style.small * SIGN_ROOM);
-      return Math.max(lineHeight(style.small), Math.min(wanted, most));
+      // Smaller type on one line is better than a second line that squeezes the value.
+      const font = sans(Math.max(SMALLEST, style.small * 0.85), true);
+      const lines = linesOf(font, status?.text ?? '', width - style.small * SIGN_ROOM).length;
+      return Math.max(lineHeight(style.small), Math.min(lines * lineHeight(style.small), most));
     };
     return isBeside ? this.partsBeside(inner, statusHeight) : this.partsUnder(inner, statusHeight);
   }
@@ -156,8 +160,8 @@ export abstract class Tile extends Widget {
     const spacing = this.spacing(style);
     const labelHeight = Math.min(this.labelHeight(style, inner.width), inner.height / 2);
     const [label, rest] = cut(inner, 'top', labelHeight, spacing);
-    // A long message takes its room from the value, and most of all from one that is only dashes.
-    const kept = this.valueSize(style).height * (this.isGood ? 0.65 : 0.4) + this.gaugeHeight(style) + spacing;
+    const share = this.isGood || this.work ? LEAST_VALUE : 0;
+    const kept = this.valueSize(style).height * share + this.gaugeHeight(style) + spacing;
     const [status, body] = cut(rest, 'bottom', statusHeight(inner.width, rest.height - kept), spacing);
     const [gauge, value] = cut(body, 'bottom', this.gaugeHeight(style, body));
     return { label, status, value, gauge, isBeside: false };

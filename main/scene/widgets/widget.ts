@@ -61,7 +61,13 @@ export abstract class Widget extends Control {
   }
 
   get style(): Style {
-    return this.cell?.style ?? styleWithin(this.area);
+    if (this.cell) return this.cell.style;
+    const { area } = this;
+    return styleWithin(area, (style) => {
+      const { leastWidth, heightAt, appetite } = this.needs(style);
+      // The author has chosen the size of a button or a note, whose text shrinks by itself.
+      return appetite === 0 || (leastWidth <= area.width && heightAt(area.width) <= area.height);
+    });
   }
 
   override get area(): Rect {

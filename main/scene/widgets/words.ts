@@ -21,7 +21,7 @@ export const WORDS = {
   outOfRange: 'Out of range: {}',
   numberWanted: 'Enter a number',
   wholeNumberWanted: 'Enter a whole number',
-  linksUp: '{}/{}',
+  linksUp: 'Links {}/{}',
 } as const;
 
 /** Stands for a value that is not good. */
