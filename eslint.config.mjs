@@ -37,7 +37,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['main/{common,language,scene,runtime}/**/*.ts'],
+    files: ['main/{common,language,scene,tags,runtime}/**/*.ts'],
     rules: {
       'no-restricted-globals': [
         'error',

@@ -33,8 +33,8 @@ fields : (scalarType | 'structure' NAME | structureType) field+ ;
 
 field : NAME dimensions? storageFormat? ;
 
-// How a DLL would store the field. The words vary, and nothing here depends on them.
-storageFormat : 'using' (UNKNOWN_WORD | INTEGER | STRING | 'char' | 'word' | 'size')+ ;
+// How a DLL would store the field. The words vary, and any of them may have become a keyword since it was written.
+storageFormat : 'using' ~(NAME | 'integer' | 'float' | 'boolean' | 'string' | 'structure' | 'end')+ ;
 
 recordField
     : 'filler' width=term

@@ -10,10 +10,15 @@ trigger
     | ('char' | 'line') matchClause* 'from' ('keyboard' | NAME)        # textTrigger
     | ('interval' | 'timeout') duration                                # timerTrigger
     | ('connect' | 'disconnect') 'from' NAME                           # linkTrigger
+    | 'change' 'of' NAME                                               # changeTrigger
     | 'stimulus' NAME ('*' | term)? ('*' | term)?                      # stimulusTrigger
     ;
 
-duration : term milliseconds='milliseconds'? ;
+duration : term timeUnit? ;
+
+timeUnit
+    : 'milliseconds' | 'millisecond' | 'seconds' | 'second' | 'minutes' | 'minute' | 'hours' | 'hour' | 'days' | 'day'
+    ;
 
 objectName : parts+=(NAME | 'me' | 'target') ('in' parts+=(NAME | 'me' | 'target'))* ;
 

@@ -4,7 +4,7 @@ body : statement* ;
 
 statement
     : variableStatement | flowStatement | programStatement | linkStatement | responseStatement | objectStatement
-    | textStatement | controlStatement | tableStatement | menuStatement | messageStatement
+    | textStatement | controlStatement | tableStatement | menuStatement | messageStatement | tagStatement
     ;
 
 variableStatement

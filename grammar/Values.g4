@@ -23,7 +23,7 @@ expression : operand (operator operand)* ;
 
 operand
     : value ('is' state=('visible' | 'enabled' | 'connected' | 'maximized' | 'minimized' | 'restored' | 'checked' | 'readonly'
-      | 'resizeable'))?
+      | 'resizeable' | 'good'))?
     | tableCondition
     | itemCondition
     ;
@@ -34,8 +34,9 @@ builtin
     : ( 'object' | 'input' | 'xcoord' | 'ycoord' | 'xdelta' | 'ydelta' | 'eventnumber' | 'eventparam'
       | 'dragtype' | 'dragdata' | 'errorlevel' | 'ioerror' | 'freesize' | 'time' | 'date' | 'clipboard'
       | 'found' | 'desktop' | 'master' )                                                   # plainBuiltin
-    | ('ancestry' | 'parameter' | 'helpid') ('of' value)?                                 # tagBuiltin
+    | ('ancestry' | 'parameter' | 'helpid') ('of' value)?                                 # annotationBuiltin
     | 'length' 'of'? term                                                                 # lengthBuiltin
+    | 'quality' 'of' NAME                                                                 # qualityBuiltin
     | 'exists' value                                                                      # existsBuiltin
     | ( 'visibility' | 'selectability' | 'foreground' | 'background' | 'border' | 'priority' | 'type'
       | 'members' | 'handle' | 'text' ) 'of' value                                        # attributeBuiltin

@@ -11,6 +11,8 @@ export interface RequestReplySettings {
   readonly requestMark: string;
   readonly requestEnd: string;
   readonly replyEnd: string;
+  /** Whether the program's tags have queries on this link. They then give out the turns, and all passes here at once. */
+  hasQueries?(): boolean;
   warn(message: string): void;
 }
 
@@ -37,6 +39,10 @@ class RequestReplyChannel implements Channel {
   readonly read = this.replies.read;
 
   async write(bytes: Buffer): Promise<void> {
+    if (this.settings.hasQueries?.()) {
+      await this.queue;
+      return this.channel.write(bytes);
+    }
     const { requestEnd, replyTimeoutMs } = this.settings;
     const deadline = performance.now() + replyTimeoutMs;
     const lines = (this.unfinished + bytes.toString('latin1')).split(requestEnd);

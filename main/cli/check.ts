@@ -25,13 +25,13 @@ function asJson({ severity, message, at, code, related }: Diagnostic): object {
 }
 
 function diagnose(program: string, options: CheckOptions): readonly Diagnostic[] {
-  const { source } = readSettings({ ...options, program });
+  const { source, station } = readSettings({ ...options, program });
   const compilation = compileFile(program, source);
   const { program: compiled, snapshot, diagnostics, definitions } = compilation;
   if (!compiled) return diagnostics;
   const readInclude = includeReader(program, source);
   // A saved program starts with objects and classes that its source does not tell of.
-  const found = snapshot ? diagnostics : analyse(compilation, new NameIndex(compiled.file, readInclude, definitions));
+  const found = snapshot ? diagnostics : analyse(compilation, new NameIndex(compiled.file, readInclude, definitions), station);
   return options.classic ? [...found, ...findExtensions(compiled.file, readInclude)] : found;
 }
 

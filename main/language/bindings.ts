@@ -7,6 +7,7 @@ import type { Name } from './syntax';
 export type EntityKind =
   | NameKind
   | 'constant'
+  | 'tag'
   | 'local variable'
   | 'parameter'
   | 'field'

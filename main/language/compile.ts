@@ -27,10 +27,11 @@ export function compile(
   file: SourceFile,
   readInclude: IncludeReader = () => undefined,
   font?: FontSetting,
+  longestWait?: number,
 ): Compilation {
   const diagnostics = new Diagnostics();
   const definitions = parse(file, readInclude, diagnostics);
-  const checked = diagnostics.hasErrors ? undefined : check(file, definitions, diagnostics);
+  const checked = diagnostics.hasErrors ? undefined : check(file, definitions, diagnostics, undefined, longestWait);
   const program = diagnostics.hasErrors ? undefined : checked;
   if (program && font && !definitions.some(({ kind }) => kind === 'defaultFont'))
     program.defaultFont = configuredFont(program.screen, font);

@@ -32,6 +32,8 @@ export function describeTrigger({ trigger, at }: Response): string {
       const { kind, milliseconds } = trigger;
       return milliseconds % 1000 === 0 ? `${kind} ${milliseconds / 1000}` : `${kind} ${milliseconds} milliseconds`;
     }
+    case 'change':
+      return `change of ${trigger.tag.name}`;
     case 'connect':
     case 'disconnect':
       return `${trigger.kind} from ${trigger.application}`;

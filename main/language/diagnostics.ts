@@ -13,7 +13,8 @@ export type WarningCode =
   | 'undefined-object'
   | 'unselectable-object'
   | 'unhandled-message'
-  | 'unused-name';
+  | 'unused-name'
+  | 'never-stale';
 
 /** Another place that bears on a diagnostic. */
 export interface Related {

@@ -23,13 +23,18 @@ const CONSTRUCTS = [
   tree.MessageValueContext,
   tree.LinkTriggerContext,
   tree.ThicknessContext,
+  tree.TimeUnitContext,
+  tree.TagDefinitionContext,
+  tree.TagStatementContext,
+  tree.ChangeTriggerContext,
+  tree.QualityBuiltinContext,
 ];
 
 /** Words that extend a classic construct, with what to call them there. */
 const WORDS: ReadonlyMap<string, readonly [within: abstract new (...operands: never[]) => unknown, called: string]> =
   new Map([
     ['retained', [tree.VariablesContext, '"retained"']],
-    ['milliseconds', [tree.DurationContext, '"milliseconds"']],
+    ['good', [tree.OperandContext, '"is good"']],
     ['connected', [tree.OperandContext, '"is connected"']],
     ['up', [tree.EventContext, '"on button1 up"']],
     ['radius', [tree.BoxFigureContext, 'a box with "radius"']],

@@ -5,6 +5,7 @@ import type { ArrayShape, Shape, StructureShape } from './shapes';
 import type { BuiltinName, CommandName, ClauseName } from './signatures';
 import type { SourceFile, Span } from './source';
 import type { BlockManner, HandlerKind, Landmark, ObjectKind, PassManner } from './syntax';
+import type { TagDefinition } from './tags';
 import type { ScalarType, Value } from './values';
 
 export interface Variable {
@@ -20,6 +21,7 @@ export interface Variable {
   readonly slot: number;
   /** The first elements' values; the rest take the default. */
   readonly initial: readonly Value[];
+  readonly tag?: TagDefinition;
 }
 
 export type PlaceStep =
@@ -173,6 +175,7 @@ export type Trigger =
   | { readonly kind: 'item'; readonly item: string; readonly region: readonly string[] }
   | { readonly kind: 'char' | 'line'; readonly source: string; readonly matches: readonly Match[] }
   | { readonly kind: 'interval' | 'timeout'; readonly milliseconds: number }
+  | { readonly kind: 'change'; readonly tag: TagDefinition }
   | { readonly kind: 'connect' | 'disconnect'; readonly application: string };
 
 export interface Response {
@@ -213,6 +216,10 @@ export interface Program {
   readonly events: Set<string>;
   readonly stimuli: string[];
   readonly variables: Variable[];
+  /** In the order of their definitions. Each is among the variables too. */
+  readonly tags: TagDefinition[];
+  /** The names of the tags for which there is a `response to change of`. */
+  readonly watchedTags: Set<string>;
   readonly classes: { readonly name: string; readonly members: { path: string; at: Span }[] }[];
   /** The top-level definitions of menus and then of objects, in source order. */
   readonly objects: Statement[];

@@ -1,4 +1,5 @@
 /** The syntax tree: a program as it was written, before names and types are checked. */
+import type { TimeUnit } from './durations';
 import type { ObjectKind } from './kinds';
 import type { Operator } from './operators';
 import type { BuiltinName, CommandName, ClauseName } from './signatures';
@@ -98,6 +99,8 @@ export type Statement =
   | Node<'command', { name: CommandName; operands: Operands }>
   | Node<'copy', { value: Expression; target: Reference }>
   | Node<'append', { value: Expression; target: Reference }>
+  | Node<'setTag', { tag: Name; how: 'to' | 'by'; value: Expression }>
+  | Node<'wait', Duration>
   | Node<'resize', { array: Reference; size: Expression }>
   | Node<'extract', { source: Expression; extractions: Extraction[] }>
   | Node<'if', { condition: Expression; body: Statement[]; otherwise: Statement[] }>
@@ -126,7 +129,8 @@ export type Statement =
 
 export interface Duration {
   readonly amount: Expression;
-  readonly unit: 'seconds' | 'milliseconds';
+  /** Absent for a bare number, which counts seconds. */
+  readonly unit?: TimeUnit;
 }
 
 export type Trigger =
@@ -138,6 +142,7 @@ export type Trigger =
   | Node<'char' | 'line', { matches: Match[]; application?: Name }>
   | Node<'interval' | 'timeout', Duration>
   | Node<'connect' | 'disconnect', { application: Name }>
+  | Node<'change', { tag: Name }>
   | Node<'stimulus', { name: Name; filters: Expression[] }>;
 
 export type Response = Node<
@@ -176,6 +181,15 @@ export interface Parameter {
   readonly type: ScalarType | 'record' | Name;
 }
 
+export interface TagClause {
+  /** The clause's first word. */
+  readonly word: 'from' | 'matching' | 'query' | 'command' | 'stale' | 'range' | 'decimals' | 'unit' | 'label' | 'logged';
+  readonly application?: Name;
+  readonly operands: Expression[];
+  readonly duration?: Duration;
+  readonly at: Span;
+}
+
 export type FontStyle = 'bold' | 'italic' | 'underline' | 'strikeout';
 
 export type Definition =
@@ -185,6 +199,7 @@ export type Definition =
   | ObjectDefinition
   | Node<'screenSize', { size: [Expression, Expression] | 'dialog' | 'device' }>
   | Node<'applications', { names: Name[] }>
+  | Node<'tag', { name: Name; type: ScalarType; retained: boolean; initial?: Expression; traits: TagClause[] }>
   | Node<'precision', { decimals: Expression }>
   | Node<'stimulusLibrary', { name: Name; library: Expression }>
   | Node<'helpLibrary', object>

@@ -107,6 +107,7 @@ export function readSettings(options: SettingsOptions): Settings {
       encoding,
       includePath: [...station.program.includePath.map(inStation), ...classic.includePath],
       font: classic.font,
+      longestWait: classic.longestWait,
     },
     folders: {
       base: resolve(home),

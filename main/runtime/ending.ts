@@ -48,8 +48,9 @@ export class Ending {
   }
 
   private proceed(sequel: Sequel): void {
-    const { host, libraries, errors } = this.machine;
+    const { host, libraries, errors, tags } = this.machine;
     this.sequel = undefined;
+    tags.end(sequel.kind === 'reload');
     if (sequel.kind === 'change') {
       sequel.start();
       return;

@@ -1,8 +1,10 @@
 /** What a running program needs from the world. The real station and the replay each supply it. */
 import type { Refusal } from '../common/refusal';
+import { LONGEST_WAIT } from '../language/durations';
 import type { Program } from '../language/program';
 import type { Span } from '../language/source';
 import type { THEMES } from '../scene/theme';
+import type { Pacing } from '../tags/host';
 import type { Files } from './files';
 import type { Observer } from './observer';
 import type { Secrets } from './secrets/secrets';
@@ -53,6 +55,8 @@ export interface Links {
   stop(application: string): void;
   stopAll(): void;
   isConnected(application: string): boolean;
+  /** How queries are paced on the application's link. */
+  pacing?(application: string): Pacing | undefined;
   invoke(program: string, options: string): Refusal | undefined;
 }
 
@@ -124,7 +128,7 @@ export interface PanelSettings {
 }
 
 export const DEFAULT_SETTINGS: PanelSettings = {
-  longestWait: 60,
+  longestWait: LONGEST_WAIT,
   watchdogMs: 0,
   beep: 1250,
   boop: 250,

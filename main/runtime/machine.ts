@@ -24,6 +24,7 @@ import { Pointer } from './input/pointer';
 import { Signals } from './input/signals';
 import { BLANK_INQUIRY, type Inquiry } from './inquiry';
 import { Libraries } from './libraries';
+import { LiveTags } from './live-tags';
 import { Post, type SavedProperties } from './messages/post';
 import { Retention } from './retention';
 import { Secrets } from './secrets/secrets';
@@ -55,6 +56,7 @@ export class Machine {
   readonly events = new ProgramEvents(this);
   readonly signals = new Signals(this);
   readonly retention = new Retention(this);
+  readonly tags: LiveTags = new LiveTags(this);
   readonly globals = new Globals();
   readonly memory = new MemoryMeter(() => this.cells());
 
@@ -130,6 +132,7 @@ export class Machine {
         this.retention.recall();
         this.globals.adopt(program, variables);
         for (const override of overriding) override();
+        this.tags.start();
       });
     };
   }

@@ -2,12 +2,13 @@
 import type { Program, Response } from '../language/program';
 import type { Point } from '../scene/geometry';
 import type { SceneObject } from '../scene/objects/object';
+import type { TagNote } from '../tags/host';
 import type { Search } from './dispatch/answers';
 import type { Machine } from './machine';
 
 /** A live view of the machine, only to be read. */
 export type RunningState = Readonly<
-  Pick<Machine, 'program' | 'blocks' | 'variables' | 'scene' | 'inquiry' | 'secrets'>
+  Pick<Machine, 'program' | 'blocks' | 'variables' | 'scene' | 'inquiry' | 'secrets' | 'host'>
 >;
 
 /** A stimulus that no response takes, at least for now. */
@@ -20,6 +21,7 @@ export type Unanswered =
       readonly fate: 'wait' | 'hold' | 'discard' | 'saved' | 'dropped';
     }
   | { readonly kind: 'link'; readonly change: string }
+  | { readonly kind: 'change'; readonly tag: string }
   | { readonly kind: 'selection'; readonly object: SceneObject; readonly event: string }
   /** Without a search, it could not even be chosen. */
   | { readonly kind: 'item'; readonly name: string; readonly search?: Search }
@@ -35,4 +37,5 @@ export interface Observer {
   /** `event` names the `on` clause that runs. It is absent for the statements before any clause. */
   taken?(response: Response, event?: string): void;
   unanswered?(stimulus: Unanswered): void;
+  tagged?(note: TagNote): void;
 }

@@ -2,6 +2,7 @@ import type { Program } from '../language/program';
 import type { Input, Patch, PointingDevice } from '../scene/contract';
 import { type Point, toScreen } from '../scene/geometry';
 import type { Reading } from '../tags/readings';
+import type { Tag } from '../tags/tag';
 import { DEFAULT_SETTINGS, type Host, type LoadedProgram, type PanelSettings, type Progress } from './host';
 import type { OperatorAction, Target } from './input/double-taps';
 import { NamedActions } from './input/named-actions';
@@ -22,6 +23,20 @@ export class Panel {
     this.machine = new Machine(host, settings);
     this.byName = new NamedActions(this.machine);
     this.machine.prepare(loaded, settings.overrides)();
+  }
+
+  /** Takes over the tags of the panel that a reload has retired. Comes before the first `run`. */
+  succeed(retired: Panel): void {
+    this.machine.tags.succeed(retired.machine.tags);
+  }
+
+  /** One of the running program's tags, to read or to subscribe to. */
+  tag(name: string): Tag | undefined {
+    return this.machine.variables.tags.get(name);
+  }
+
+  hasQueries(application: string): boolean {
+    return this.machine.tags.hasQueries(application);
   }
 
   get program(): Program {
@@ -57,10 +72,11 @@ export class Panel {
   /** Does what is due, for at most a few milliseconds. */
   run(): Progress {
     const { machine } = this;
-    const { executor, blocks, dispatcher, host, ending, watchdog } = machine;
+    const { executor, blocks, dispatcher, host, ending, watchdog, tags } = machine;
     // A response that was cut short gets its screen drawn before the next one starts.
     const owesFrame = executor.yielded;
     executor.beginSlice();
+    if (executor.paused) tags.catchUp();
     if (executor.paused && host.clock.now() >= executor.paused.until) executor.paused = undefined;
     for (let offered = 0; ; offered++) {
       if (executor.task) executor.run();
@@ -71,7 +87,7 @@ export class Panel {
       }
       if (ending.exitCode !== undefined) return { state: 'exited', code: ending.exitCode };
       if (executor.yielded) return this.busy();
-      if (executor.paused) return this.waitUntil(Math.min(executor.paused.until, this.attend()));
+      if (executor.paused) return this.waitUntil(Math.min(executor.paused.until, tags.catchUp(), this.attend()));
       if (blocks.advance()) continue;
       watchdog.idle();
       machine.retention.commit();
@@ -88,8 +104,7 @@ export class Panel {
 
   /** What a device with named points has reported in one reply or one frame. */
   readings(application: string, readings: readonly Reading[]): void {
-    const { dispatcher } = this.machine;
-    dispatcher.receive(application, dispatcher.pointLines.linesOf(application, readings));
+    this.machine.dispatcher.readings(application, readings);
   }
 
   linkChanged(application: string, connected: boolean): void {

@@ -44,7 +44,9 @@ export class Retention {
     if (!this.isStale) return;
     this.isStale = false;
     const { variables, host } = this.machine;
-    const entries = this.retained.map(
+    // A tag that has never had a value must not come back as good.
+    const valued = this.retained.filter(({ name, tag }) => !tag || variables.tags.get(name)!.time !== undefined);
+    const entries = valued.map(
       ({ name, shape, slot }) => [name, { type: typeOf(shape), value: toJson(variables.cells[slot]!.value) }] as const,
     );
     host.retained?.keep(Object.fromEntries(entries));

@@ -3,7 +3,9 @@ import type { Program, Variable } from '../language/program';
 import { describeShape, elementCount, isArray, isScalar, type Shape } from '../language/shapes';
 import { didYouMean } from '../language/suggest';
 import { converter, Fault, type ScalarType, type Value } from '../language/values';
+import { Tag } from '../tags/tag';
 import { type Cell, layoutOf, newCell, resized, type Stored } from './storage';
+import { TagCell } from './tag-cell';
 
 const OVERRIDE_FORMS: Record<ScalarType, RegExp> = {
   integer: /^[+-]?\d+$/,
@@ -28,10 +30,15 @@ export function fromJson(shape: Shape, saved: Stored): Stored {
 /** The top-level variables of one program. */
 export class Variables {
   readonly cells: readonly Cell[];
+  readonly tagCells: readonly TagCell[];
+  readonly tags: ReadonlyMap<string, Tag>;
   private readonly byName: ReadonlyMap<string, Variable>;
 
   constructor(private readonly program: Program) {
-    this.cells = program.variables.map(newCell);
+    const cells = program.variables.map(newCell);
+    this.tagCells = program.tags.map((definition) => (cells[definition.slot] = new TagCell(new Tag(definition))));
+    this.tags = new Map(this.tagCells.map(({ tag }) => [tag.definition.name, tag]));
+    this.cells = cells;
     this.byName = new Map(program.variables.map((variable) => [variable.name, variable]));
   }
 
@@ -57,8 +64,11 @@ export class Variables {
     };
   }
 
+  /** A restored value makes a tag good, so only the program's own good tags are saved. */
   save(): Record<string, Stored> {
-    const changeable = this.program.variables.filter(({ constant }) => !constant);
+    const changeable = this.program.variables.filter(({ name, constant, tag }) =>
+      tag ? !tag.source && this.tags.get(name)!.quality === 'good' : !constant,
+    );
     return Object.fromEntries(changeable.map(({ name, slot }) => [name, toJson(this.cells[slot]!.value)]));
   }
 

@@ -168,7 +168,9 @@ export class Station {
     const keeps = linksKept(this.prepared, prepared);
     const swap = (): void => {
       if (!this.panel.retire()) return;
+      const retired = this.panel;
       this.panel = new Panel(prepared.loaded, this.host(this.clock), prepared.settings.panel);
+      this.panel.succeed(retired);
       this.switchboard.handOver(keeps);
       this.launch();
     };
@@ -234,6 +236,7 @@ export class Station {
     return {
       log,
       warn: (message) => this.linkStates.of(name).warn(masked(message)),
+      hasQueries: () => this.panel.hasQueries(name),
       opening: (place) => (this.linkStates.of(name).place = place),
       passed: (passage) => {
         const isSecret = isKeypad && (this.panel.takesSecret || this.events.takesPin?.());

@@ -10,6 +10,7 @@ import { objectDeclarations, objectStatements } from './objects';
 import { linkStatements, programStatements } from './program';
 import { response, responseStatements } from './responses';
 import { tableStatements } from './tables';
+import { tagDefinition, tagStatements } from './tags';
 import { textStatements } from './text-regions';
 import { variableStatements } from './variables';
 import { dispatcher } from './visit';
@@ -18,7 +19,7 @@ const definition = dispatcher<Definition>(() => [
   declarations,
   objectDeclarations,
   menuDeclarations,
-  { visitResponse: response, visitScript: script },
+  { visitResponse: response, visitScript: script, visitTagDefinition: tagDefinition },
 ]);
 
 const statement = dispatcher<Statement | Statement[]>(() => [
@@ -33,6 +34,7 @@ const statement = dispatcher<Statement | Statement[]>(() => [
   tableStatements,
   menuStatements,
   messageStatements,
+  tagStatements,
 ]);
 
 export function buildDefinition(context: DefinitionContext): Definition {

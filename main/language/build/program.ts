@@ -1,15 +1,12 @@
 import { EslParser } from '../generated/EslParser';
 import { at } from '../parse/spans';
 import type { Statement } from '../syntax';
-import { type Builders, command, implied, named, optional, word } from './nodes';
+import { type Builders, command, named, optional, word } from './nodes';
 import { duration } from './responses';
 import { term, values } from './values';
 
 export const programStatements: Builders<Statement> = {
-  visitWait(context) {
-    const { amount, unit } = duration(context.duration());
-    return command(context, 'wait', amount, implied(context, unit));
-  },
+  visitWait: (context) => ({ kind: 'wait', ...duration(context.duration()), at: at(context) }),
   visitExit(context) {
     const code = optional(context.term(), term);
     const isBareName =

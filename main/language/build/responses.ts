@@ -1,3 +1,4 @@
+import type { TimeUnit } from '../durations';
 import type { DurationContext, ObjectNameContext, ResponseContext } from '../generated/EslParser';
 import { at, spanOf } from '../parse/spans';
 import { KEYBOARD } from '../program';
@@ -8,7 +9,8 @@ import { colour, match, term } from './values';
 import { dispatcher } from './visit';
 
 export function duration(context: DurationContext): Duration {
-  return { amount: term(context.term()), unit: context._milliseconds ? 'milliseconds' : 'seconds' };
+  const unit = optional(context.timeUnit(), (written) => keyword(written).replace(/s?$/, 's') as TimeUnit);
+  return { amount: term(context.term()), unit };
 }
 
 /** The parts of a name, innermost first. */
@@ -52,6 +54,7 @@ const triggers: Builders<Trigger> = {
     application: name(context.NAME()),
     at: at(context),
   }),
+  visitChangeTrigger: (context) => ({ kind: 'change', tag: name(context.NAME()), at: at(context) }),
   visitStimulusTrigger: (context) => ({
     kind: 'stimulus',
     name: name(context.NAME()),

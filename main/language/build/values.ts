@@ -20,7 +20,7 @@ import type { ScalarType, Value } from '../values';
 import { controlTerms } from './controls';
 import { itemCondition, menuTerms } from './menus';
 import { messageTerms } from './messages';
-import { type Builders, builtin, implied, keyword, list, name, optional } from './nodes';
+import { type Builders, builtin, implied, keyword, list, name, named, optional } from './nodes';
 import { tableCondition, tableTerms } from './tables';
 import { textTerms } from './text-regions';
 import { dispatcher } from './visit';
@@ -78,11 +78,12 @@ const terms: Builders<Expression> = {
     at: at(context),
   }),
   visitPlainBuiltin: (context) => builtin(context, keyword(context) as BuiltinName),
-  visitTagBuiltin: (context) =>
+  visitAnnotationBuiltin: (context) =>
     context.value()
       ? inquiry(context, `${keyword(context)} of`, context.value())
       : builtin(context, keyword(context) as BuiltinName),
   visitLengthBuiltin: (context) => builtin(context, 'length', term(context.term())),
+  visitQualityBuiltin: (context) => builtin(context, 'quality', named(context.NAME())),
   visitExistsBuiltin: (context) => builtin(context, 'exists', value(context.value())),
   visitAttributeBuiltin: (context) => inquiry(context, keyword(context), context.value()),
   visitWindowBuiltin(context) {

@@ -59,6 +59,7 @@ export class Checker {
     definitions: [] as checked.Statement[],
     enrolments: [] as checked.Statement[],
   };
+  readonly charTriggers: { readonly application: string; readonly at: Span }[] = [];
   storedValues = 0;
   /** Whether the statement being checked has an expression that may pause. */
   pauses = false;
@@ -70,6 +71,8 @@ export class Checker {
     definitions: readonly syntax.Definition[],
     readonly diagnostics: Diagnostics,
     private readonly statementChecks: StatementChecks,
+    /** In seconds. */
+    readonly longestWait: number,
     readonly bindings?: Bindings,
   ) {
     this.names = new Names(new Declarations(definitions, bindings), diagnostics, bindings);
@@ -92,6 +95,8 @@ export class Checker {
       events: new Set(),
       stimuli: [],
       variables: [],
+      tags: [],
+      watchedTags: new Set(),
       classes: [],
       objects: [],
       actions: new Map(),

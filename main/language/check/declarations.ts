@@ -4,7 +4,7 @@ import type { Span } from '../source';
 import type * as syntax from '../syntax';
 import { bodiesOf, type Clause, type Definition, type Expression, type Name, type Statement } from '../syntax';
 import type { ScalarType } from '../values';
-import { fieldTraits, parameterTraits, summarise, variableTraits } from './summaries';
+import { fieldTraits, parameterTraits, summarise, tagTraits, variableTraits } from './summaries';
 
 export type NameKind =
   | 'variable'
@@ -110,6 +110,11 @@ export class Declarations {
     }
     if (definition.kind === 'structure' && this.bindings) declareFields(definition, this.bindings);
     if (definition.kind === 'applications') for (const name of definition.names) this.note(name, 'application');
+    if (definition.kind === 'tag') {
+      this.note(definition.name, 'variable');
+      this.bindings?.declare('global', definition.name, tagTraits(definition));
+      if (definition.type === 'string') this.strings.add(definition.name.text);
+    }
     if (definition.kind !== 'variables') return;
     for (const item of definition.items) {
       this.note(item.name, 'variable');

@@ -1,6 +1,7 @@
 /** Names, types and the static rules: a syntax tree to a checked program. */
 import type { Bindings } from '../bindings';
 import type { Diagnostics } from '../diagnostics';
+import { LONGEST_WAIT } from '../durations';
 import type { Program } from '../program';
 import type { SourceFile } from '../source';
 import type { Definition } from '../syntax';
@@ -8,6 +9,7 @@ import { assignmentChecks } from './assignments';
 import { Checker, type DefinitionChecks, type StatementChecks } from './checker';
 import { clauseDefinitionChecks } from './clauses';
 import { commandChecks } from './commands';
+import { waitChecks } from './durations';
 import { environmentChecks } from './environment';
 import { flowChecks } from './flow';
 import { fontChecks } from './fonts';
@@ -19,6 +21,7 @@ import { callChecks, refuseUndefinedSubroutines, routineChecks } from './routine
 import { refuseHelperCycles, scriptChecks } from './scripts';
 import { storageChecks } from './storage';
 import { tableChecks } from './tables';
+import { refuseCharResponsesToTags, tagDefinitionChecks, tagStatementChecks } from './tags';
 
 const STATEMENTS: StatementChecks = {
   ...commandChecks,
@@ -29,11 +32,14 @@ const STATEMENTS: StatementChecks = {
   ...objectStatementChecks,
   ...tableChecks,
   ...messageChecks,
+  ...tagStatementChecks,
+  ...waitChecks,
 };
 
 const DEFINITIONS: DefinitionChecks = {
   ...environmentChecks,
   ...storageChecks,
+  ...tagDefinitionChecks,
   ...routineChecks,
   ...responseChecks,
   ...objectDefinitionChecks,
@@ -49,8 +55,9 @@ export function check(
   definitions: readonly Definition[],
   diagnostics: Diagnostics,
   bindings?: Bindings,
+  longestWait = LONGEST_WAIT,
 ): Program {
-  const checker = new Checker(file, definitions, diagnostics, STATEMENTS, bindings);
+  const checker = new Checker(file, definitions, diagnostics, STATEMENTS, longestWait, bindings);
   for (const definition of definitions) {
     if (diagnostics.isFull && !bindings) break;
     const checkDefinition = DEFINITIONS[definition.kind] as (...operands: [Definition, Checker]) => void;
@@ -58,6 +65,7 @@ export function check(
   }
   refuseUndefinedSubroutines(checker);
   refuseHelperCycles(checker);
+  refuseCharResponsesToTags(checker);
   checker.program.objects.unshift(...checker.menus.definitions, ...checker.menus.enrolments);
   checker.program.stimuli.push(...checker.names.namesOf('stimulus'));
   return checker.program;

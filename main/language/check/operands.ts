@@ -11,6 +11,7 @@ import { fontKey } from './fonts';
 import { item, label } from './menus';
 import { className, objectPath } from './object-names';
 import { column, withTypes } from './tables';
+import { tagOperand } from './tags';
 import { constant, value, valueAs } from './values';
 
 type OperandCheck = (written: syntax.Expression, checker: Checker) => Expression | Expression[];
@@ -60,6 +61,7 @@ const CHECKS: Record<OperandType, OperandCheck> = {
   member: (written, checker) => objectPath(written, checker),
   class: (written, checker) => className(written, checker),
   application: (written, checker) => named('application', written, checker),
+  tag: (written, checker) => tagOperand(written, checker),
   pattern: (written, checker) => named('pattern', written, checker),
   'image map': (written, checker) => named('image map', written, checker),
   font: (written, checker) => constant('string', fontKey(written, checker)),

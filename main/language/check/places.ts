@@ -54,11 +54,22 @@ export function asScalar(found: Place, { at }: Reference): ScalarPlace {
   throw new CompileError(at, `"${name}" is ${advice}`);
 }
 
-export function writablePlace(reference: Reference, checker: Checker): Place {
+/** A place that a routine may store into. It gets only a copy of a device's tag. */
+export function passablePlace(reference: Reference, checker: Checker): Place {
   const found = place(reference, checker);
   if (found.variable.constant)
     throw new CompileError(reference.at, `"${found.variable.name}" is a constant and cannot be changed`);
   return found;
+}
+
+export function writablePlace(reference: Reference, checker: Checker): Place {
+  const found = passablePlace(reference, checker);
+  const { name, tag } = found.variable;
+  if (!tag?.source) return found;
+  throw new CompileError(
+    reference.at,
+    `"${name}" changes only when ${tag.source.application} reports it; ask for a value with "set ${name} to ..."`,
+  );
 }
 
 /** A variable, element or field that can take one value, of the given type if one is given. */

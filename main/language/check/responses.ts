@@ -7,15 +7,16 @@ import { locationFrom } from '../source';
 import type * as syntax from '../syntax';
 import { isPronoun } from '../syntax';
 import type { Checker, DefinitionChecks, Enclosure, StatementChecks } from './checker';
-import { compileTimeInteger, compileTimeString } from './constants';
+import { compileTimeString } from './constants';
+import { timerDuration } from './durations';
 import { checkClosingName, distanceOutward, matches } from './flow';
 import { itemPath } from './menus';
 import { requireMessage } from './messages';
 import { namesByContent, objectSpelling } from './object-names';
 import { definedName } from './operands';
+import { tagNamed } from './tags';
 import { valueAs } from './values';
 
-const LONGEST_SECONDS = 32767;
 const NEVER: Trigger = { kind: 'never' };
 
 /** A name that must be known at compile time, outermost part first. A string variable gives its initial value. */
@@ -29,12 +30,6 @@ export function fixedPath(parts: readonly syntax.Name[], checker: Checker): stri
     if (!namesByContent(name.text, checker)) return objectSpelling(name, checker);
     return compileTimeString({ kind: 'reference', name, selectors: [], at: name.at }, checker).split('/');
   });
-}
-
-function timer({ kind, amount, unit }: syntax.Of<syntax.Trigger, 'interval'>, checker: Checker): Trigger {
-  const { least, perUnit } = unit === 'seconds' ? { least: 1, perUnit: 1000 } : { least: 10, perUnit: 1 };
-  const range = { called: `the number of ${unit}`, least, most: (LONGEST_SECONDS * 1000) / perUnit };
-  return { kind, milliseconds: compileTimeInteger(amount, checker, range) * perUnit };
 }
 
 function unselectable(kind: string, { at }: syntax.Trigger): CompileError {
@@ -67,11 +62,17 @@ function trigger(written: syntax.Trigger, checker: Checker): Trigger {
     case 'line': {
       const checked = matches(written.matches, checker);
       const source = written.application ? definedName('application', written.application, checker) : KEYBOARD;
+      if (written.kind === 'char') checker.charTriggers.push({ application: source, at: written.at });
       return { kind: written.kind, source, matches: checked };
     }
     case 'interval':
     case 'timeout':
-      return timer(written, checker);
+      return { kind: written.kind, milliseconds: timerDuration(written, checker) };
+    case 'change': {
+      const tag = tagNamed(written.tag, checker);
+      checker.program.watchedTags.add(tag.name);
+      return { kind: 'change', tag };
+    }
     case 'connect':
     case 'disconnect':
       return { kind: written.kind, application: definedName('application', written.application, checker) };

@@ -7,7 +7,7 @@ import type * as syntax from '../syntax';
 import { DEFAULT_VALUES, type ScalarType, type Value } from '../values';
 import type { Checker, DefinitionChecks } from './checker';
 import { compileTimeInteger, compileTimeValue } from './constants';
-import { target } from './places';
+import { asScalar, passablePlace } from './places';
 
 const WIDEST_FIELD = 32767;
 const WIDEST_RECORD = 65536;
@@ -131,7 +131,7 @@ function recordFields(field: syntax.RecordField, checker: Checker): RecordLayout
   const width = compileTimeInteger(field.width, checker, { called: 'a width', least, most: WIDEST_FIELD });
   if (width === 0) throw new CompileError(field.width.at, 'a width cannot be 0');
   if (field.kind === 'filler') return [{ width, decimals: 0 }];
-  const place = target(field.variable, checker);
+  const place = asScalar(passablePlace(field.variable, checker), field.variable);
   if (place.shape === 'boolean') throw new CompileError(field.at, 'a record cannot hold a boolean');
   const decimals = field.decimals
     ? compileTimeInteger(field.decimals, checker, { called: 'the decimals', least: 0, most: 16 })

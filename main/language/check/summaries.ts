@@ -30,6 +30,18 @@ export function variableTraits({ type, constant, global, retained }: syntax.Vari
   return { kind: constant ? 'constant' : 'variable', summary, type: typeOf(type), isShared: global || retained };
 }
 
+function briefTagClause({ word, application, operands }: syntax.TagClause): string[] {
+  const [first, second] = operands.map(brief);
+  if (application) return [`from ${application.text}`, ...(first ? [`as ${first}`] : [])];
+  if (word === 'range') return [`range ${first!} thru ${second!}`];
+  return word === 'unit' ? [`unit ${first!}`] : [];
+}
+
+export function tagTraits({ name, type, retained, traits }: syntax.Of<syntax.Definition, 'tag'>): Traits {
+  const words = [...(retained ? ['retained'] : []), 'tag', type, name.text, ...traits.flatMap(briefTagClause)];
+  return { kind: 'tag', summary: words.join(' '), type, isShared: retained };
+}
+
 export function parameterTraits({ name, type }: syntax.Parameter): Traits {
   return { kind: 'parameter', summary: `${writtenType(type)}: ${name.text}`, type: typeOf(type) };
 }

@@ -10,6 +10,7 @@ import { programBuiltins, programCommands } from './program';
 import { responseBuiltins, responseCommands } from './responses';
 import type { BuiltinSignature, CommandSignature, ClauseSignature } from './signature';
 import { tableBuiltins, tableClauses, tableCommands } from './tables';
+import { tagBuiltins, tagCommands } from './tags';
 import { textBuiltins, textCommands, textEdits } from './text-regions';
 
 const commands = {
@@ -21,6 +22,7 @@ const commands = {
   ...controlCommands,
   ...tableCommands,
   ...menuCommands,
+  ...tagCommands,
 };
 const builtins = {
   ...programBuiltins,
@@ -32,6 +34,7 @@ const builtins = {
   ...tableBuiltins,
   ...menuBuiltins,
   ...messageBuiltins,
+  ...tagBuiltins,
 };
 const clauses = { ...definitionClauses, ...figures, ...textEdits, ...controlClauses, ...tableClauses };
 

@@ -1,7 +1,7 @@
 import type { BuiltinSignature, CommandSignature } from './signature';
 
 export const programCommands = {
-  wait: { takes: ['integer', 'string'], trace: 'Waiting $1 $2' },
+  wait: { takes: ['float', 'string'], trace: 'Waiting $1 $2' },
   exit: { takes: ['integer?'], trace: 'Exiting $1' },
   changeProgram: { takes: ['string'], trace: "Changing to program '$1'" },
   saveProgram: { takes: ['string'], trace: "Saving program as '$1'" },

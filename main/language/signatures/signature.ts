@@ -23,6 +23,7 @@ export type OperandType =
   | 'parent'
   | 'class'
   | 'application'
+  | 'tag'
   | 'font'
   | 'pattern'
   | 'image map';

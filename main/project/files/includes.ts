@@ -10,6 +10,8 @@ export interface SourceSettings {
   readonly encoding?: string;
   readonly includePath?: readonly string[];
   readonly font?: FontSetting;
+  /** SLEEPMAX, in seconds. */
+  readonly longestWait?: number;
   readonly layer?: ScratchLayer;
 }
 

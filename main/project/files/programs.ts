@@ -31,12 +31,12 @@ function open(path: string, settings: SourceSettings): Compilation & { snapshot?
   if (isSavedProgram(bytes)) {
     const { file, readInclude, snapshot } = decodeSavedProgram(bytes);
     savedFolders.set(file, dirname(path));
-    return { ...compile(file, readInclude, settings.font), snapshot };
+    return { ...compile(file, readInclude, settings.font, settings.longestWait), snapshot };
   }
   if (/\.web$/i.test(path)) {
     throw new FileFailure('failed', 'it is not a program saved by ESL Panel; a compiled program needs its .eal source');
   }
-  return compile(sourceFile(path, decodeText(bytes, settings.encoding)), includeReader(path, settings), settings.font);
+  return compile(sourceFile(path, decodeText(bytes, settings.encoding)), includeReader(path, settings), settings.font, settings.longestWait);
 }
 
 /** Throws `Failure` if the file cannot be read. */

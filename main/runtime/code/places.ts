@@ -128,7 +128,8 @@ export function reference(place: Place, emitter: Emitter): Evaluator<Cell> {
 function cellOf(place: Place, emitter: Emitter): Evaluator<Cell> {
   const { slot } = place.variable;
   const cell = fixedCell(place, emitter);
-  if (cell) return () => cell;
+  // A routine gets a copy of a device's tag.
+  if (cell) return place.variable.tag?.source ? () => ({ value: cell.value }) : () => cell;
   if (place.steps.length === 0) return (frame) => frame.cells[slot]!;
   const [holderOf, indexOf] = locate(place, emitter);
   const { secrets } = emitter.machine;

@@ -11,6 +11,7 @@ import { program, programValues } from './program';
 import { responses, responseValues } from './responses';
 import { tableValues } from './table-inquiries';
 import { tables, tableClauseImplementations } from './tables';
+import { tags, tagValues } from './tags';
 import { textRegions, textClauseImplementations, textValues } from './text-regions';
 
 export const commandImplementations = {
@@ -22,6 +23,7 @@ export const commandImplementations = {
   ...controls,
   ...tables,
   ...menus,
+  ...tags,
 } satisfies Record<CommandName, unknown>;
 
 export const builtinImplementations = {
@@ -34,6 +36,7 @@ export const builtinImplementations = {
   ...tableValues,
   ...menuValues,
   ...messageValues,
+  ...tagValues,
 } satisfies Record<BuiltinName, unknown>;
 
 export const clauseImplementations = {

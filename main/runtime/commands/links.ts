@@ -6,12 +6,13 @@ import { masked } from '../secrets/marked';
 import type { Builtins, Commands } from './implementations';
 
 /** Closes the link to an application, or every link. A drive that is being jogged gets its stop command first. */
-function stop({ host, dispatcher, executor, releases }: Machine, application?: string): void {
+function stop({ host, dispatcher, executor, releases, tags }: Machine, application?: string): void {
   const task = executor.task!;
   if (releases.answerBeforeStop(application)) {
     executor.repeat(task);
     return;
   }
+  tags.stop(application);
   if (application === undefined) host.links.stopAll();
   else host.links.stop(application);
   dispatcher.forget(application);
@@ -24,19 +25,13 @@ export const links: Commands<typeof linkCommands> = {
   },
 
   send(machine, text, application) {
-    const { secrets, executor, host } = machine;
-    const marked = secrets.operand(text);
-    const isRelease = executor.task?.isRelease === true;
-    if (secrets.isInUse) secrets.echoes.sent(application, text, marked);
-    const record = { masked: masked(text, marked), origin: isRelease ? 'operator' : machine.origin };
-    const failure = host.links.send(application, text, isRelease, record);
-    machine.releases.sent(application);
+    const failure = machine.tags.send(application, text);
     machine.errorlevel = failure === undefined ? 0 : 1;
     if (failure !== undefined) throw new Fault(`cannot send to ${application}: ${failure}`);
   },
 
   start(machine, place, application, target, options = '') {
-    const { executor, errors, host, blocks, ending, watchdog } = machine;
+    const { executor, errors, host, blocks, ending, watchdog, tags } = machine;
     // A program that is ending cannot wait for a link to open.
     if (ending.sequel) {
       machine.errorlevel = 1;
@@ -46,11 +41,13 @@ export const links: Commands<typeof linkCommands> = {
     const at = executor.place;
     const began = host.clock.now();
     const resume = executor.pause(Infinity);
+    tags.isStarting = true;
     host.links.start(application, { place: place as StartRequest['place'], target, options }, (failure) => {
       machine.errorlevel = failure === undefined ? 0 : 1;
       if (failure !== undefined) errors.report('error', `cannot start ${application}: ${failure}`, at);
       // Nothing could arrive while the link opened, so that time does not count toward a timeout.
       blocks.idleSince += host.clock.now() - began;
+      tags.isStarting = false;
       resume();
     });
   },

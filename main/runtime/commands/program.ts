@@ -1,4 +1,5 @@
 import { withArticle } from '../../common/text';
+import { isLongUnit, type TimeUnit, toMilliseconds } from '../../language/durations';
 import type { programBuiltins, programCommands } from '../../language/signatures/program';
 import { converter, Fault, type Value } from '../../language/values';
 import { clamp } from '../../scene/geometry';
@@ -14,9 +15,11 @@ export const program: Commands<typeof programCommands> = {
     if (!watchdog.allowsPause()) return;
     // A loop with a `wait` in it can poll for ever.
     if (machine.origin === 'operator') machine.origin = 'reaction';
-    executor.pause(
-      host.clock.now() + clamp(unit === 'seconds' ? amount * 1000 : amount, 0, settings.longestWait * 1000),
-    );
+    const wanted = toMilliseconds(amount, unit as TimeUnit);
+    const longest = settings.longestWait * 1000;
+    if (wanted > longest && isLongUnit(unit as TimeUnit))
+      machine.errors.report('warning', `this "wait" is cut to ${settings.longestWait} seconds (SLEEPMAX)`, executor.place);
+    executor.pause(host.clock.now() + clamp(wanted || 0, 0, longest));
   },
 
   exit({ ending }, code = 0) {

@@ -1,6 +1,6 @@
 import { detached } from '../../common/text';
 import { KEYBOARD } from '../../language/program';
-import { PointLines } from '../../tags/readings';
+import { PointLines, type Reading } from '../../tags/readings';
 import { type ActiveBlock, outward } from '../blocks';
 import { Deque } from '../deque';
 import type { Origin } from '../host';
@@ -38,7 +38,7 @@ export class Dispatcher {
 
   /** Whether any stimulus but a timer is waiting to be offered. */
   get hasStimuli(): boolean {
-    return this.events.size > 0 || this.streams.some((stream) => stream.hasWaiting);
+    return this.events.size > 0 || this.machine.tags.next !== undefined || this.streams.some((stream) => stream.hasWaiting);
   }
 
   stream(source: string): TextStream {
@@ -63,23 +63,43 @@ export class Dispatcher {
     for (const stimulus of all.sort((a, b) => a.order - b.order)) this.events.push(stimulus);
   }
 
+  /** A place after every stimulus so far. */
+  arrival(): Arrival {
+    return { order: ++this.order, time: this.machine.host.clock.now() };
+  }
+
   receive(source: string, text: string): void {
-    if (text === '') return;
+    if (text !== '' && !this.machine.tags.accept({ kind: 'text', application: source, text }))
+      this.addText(source, text, this.arrival());
+  }
+
+  readings(application: string, readings: readonly Reading[]): void {
+    if (!this.machine.tags.accept({ kind: 'readings', application, readings }))
+      this.receive(application, this.pointLines.linesOf(application, readings));
+  }
+
+  /** Takes text that feeds no tag. */
+  addText(source: string, text: string, { order, time }: Arrival): void {
     const stream = this.stream(source);
-    const time = this.machine.host.clock.now();
     if (stream.disposition !== 'normal') {
       const fate = stream.disposition === 'drop' ? 'dropped' : 'saved';
       this.machine.host.observer?.unanswered?.({ kind: 'text', source, text, fate });
       this.noteText(source, time);
     }
-    if (stream.disposition !== 'drop') stream.add({ text, order: ++this.order, time });
+    if (stream.disposition !== 'drop') stream.add({ text, order, time });
+  }
+
+  /** Marks the loss of a link in its text. */
+  endText(application: string, { order, time }: Arrival): void {
+    this.pointLines.forget(application);
+    this.stream(application).add({ text: '', order, time });
   }
 
   linkChanged(application: string, connected: boolean): void {
     const stream = this.stream(application);
     const { generation } = stream;
     this.pointLines.forget(application);
-    if (!connected) stream.add({ text: '', order: ++this.order, time: this.machine.host.clock.now() });
+    if (!connected && !this.machine.tags.accept({ kind: 'loss', application })) this.endText(application, this.arrival());
     if (this.isFull) return;
     this.post((stimulus) => {
       if (stream.generation === generation)
@@ -105,7 +125,7 @@ export class Dispatcher {
 
   /** Offers the next stimulus. With none, gives the time at which a timer will be due. */
   offerNext(): number | undefined {
-    const { blocks, host, secrets } = this.machine;
+    const { blocks, host, secrets, tags } = this.machine;
     if (secrets.inHand.length > 0) secrets.inHand = [];
     while (this.held.length > 0 && this.held.at(-1)!.guard.left) this.restore([this.held.pop()!.stimulus]);
     let first: Arrival | undefined = this.events.first;
@@ -116,12 +136,20 @@ export class Dispatcher {
       first = next;
       source = stream;
     }
+    tags.begin();
+    const forTags = tags.next;
+    if (forTags && (!first || forTags.order < first.order)) first = forTags;
     const timer = earliestTimer(blocks);
-    if (timer && timer.due <= (first?.time ?? host.clock.now())) {
+    const tagsDue = tags.nextDue;
+    const due = Math.min(tagsDue, timer?.due ?? Infinity);
+    const isDue = due < Infinity && due <= (first?.time ?? host.clock.now());
+    if (isDue && due === tagsDue) tags.advance();
+    else if (isDue && timer) {
       this.machine.inquiry = BLANK_INQUIRY;
       this.machine.origin = timer.interval === undefined ? 'reaction' : 'poll';
       fireTimer(timer, blocks, host.clock.now());
-    } else if (!first) return timer?.due ?? Infinity;
+    } else if (!first) return due;
+    else if (first === forTags) tags.takeNext();
     else if (source) this.offerText(source, first.time);
     else {
       const stimulus = this.events.shift()!;

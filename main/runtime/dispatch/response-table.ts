@@ -58,6 +58,8 @@ export class ResponseTable {
   readonly text = new Map<string, TextEntry[]>();
   /** By `connect APPLICATION` or `disconnect APPLICATION`. */
   readonly links = new Map<string, Entry[]>();
+  /** By the tag's name. */
+  readonly changes = new Map<string, Entry[]>();
   private readonly items: Entry[] = [];
   private readonly byName = new Map<string, Entry[]>();
   private readonly byClass = new Map<string, Entry[]>();
@@ -169,6 +171,9 @@ export class ResponseTable {
       case 'connect':
       case 'disconnect':
         addUnder(this.links, `${trigger.kind} ${trigger.application}`, entry);
+        break;
+      case 'change':
+        addUnder(this.changes, trigger.tag.name, entry);
         break;
       case 'never':
     }

@@ -69,6 +69,14 @@ export class TextStream {
     return this.disposition !== 'hold' && this.waiting.size > 0;
   }
 
+  /** Hands over, in order, all that is still to be examined. */
+  takeAll(): Piece[] {
+    const pieces = this.partial ? [this.partial] : [];
+    this.partial = undefined;
+    while (this.waiting.size > 0) pieces.push(this.takePiece());
+    return pieces;
+  }
+
   /** The next text to examine. What other blocks have passed over is offered again, in its old place. */
   next(top: ActiveBlock): Arrival | undefined {
     if (top !== this.examinedBy) {

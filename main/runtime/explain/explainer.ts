@@ -4,10 +4,12 @@ import { printable } from '../../language/escapes';
 import type { Program, Response } from '../../language/program';
 import { ProgramIndex } from '../../language/program-index';
 import { shortName } from '../../language/source';
+import type { TagNote } from '../../tags/host';
 import type { ActiveBlock } from '../blocks';
 import { PRESS } from '../dispatch/response-table';
 import type { Observer, RunningState, Unanswered } from '../observer';
 import { activeBlocks, Reasons } from './reasons';
+import { describeNote } from './tag-words';
 import { blockAt, brief, responseAt } from './words';
 
 export interface Happening {
@@ -58,6 +60,8 @@ export class Explainer implements Observer {
       });
     } else if ('milliseconds' in trigger)
       this.note({ kind: 'taken', text: `time: taken by ${taker}`, series: response });
+    else if (trigger.kind === 'change')
+      this.note({ kind: 'taken', text: `${describeTrigger(response)}: taken by ${taker}`, series: response });
     else {
       const subject = 'application' in trigger ? describeTrigger(response) : (object?.name ?? name);
       this.note({ kind: 'taken', text: `${subject}: taken by ${taker}` });
@@ -70,7 +74,19 @@ export class Explainer implements Observer {
     const why = this.reasons!.why(stimulus);
     const text = `${this.subjectOf(stimulus)}: ${why}`;
     const { source, fate } = stimulus.kind === 'text' ? stimulus : { source: undefined, fate: undefined };
-    this.note({ kind: 'unanswered', text, series: source && source + why, source, isPending: fate === 'wait' });
+    const series = stimulus.kind === 'change' ? text : source && source + why;
+    this.note({ kind: 'unanswered', text, series, source, isPending: fate === 'wait' });
+  }
+
+  tagged(note: TagNote): void {
+    const isWell = note.kind === 'fed' ? note.tags.every(({ quality }) => quality === 'good') : note.kind === 'query';
+    const subject = 'tag' in note ? note.tag.definition.name : note.kind === 'fed' ? note.tags[0]!.definition.name : note.application;
+    this.catchUp();
+    this.note({
+      kind: isWell ? 'taken' : 'unanswered',
+      text: describeNote(note, this.state!),
+      series: note.kind === 'held' ? undefined : `${note.kind} ${subject} ${String(isWell)}`,
+    });
   }
 
   /** Tells of the blocks that have come and gone since the last stimulus. */
@@ -99,6 +115,8 @@ export class Explainer implements Observer {
         return this.textFrom(stimulus.source, stimulus.text);
       case 'link':
         return stimulus.change.replace(' ', ' from ');
+      case 'change':
+        return `change of ${stimulus.tag}`;
       case 'item':
         return stimulus.name;
       case 'miss':

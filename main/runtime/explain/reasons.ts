@@ -58,6 +58,7 @@ export class Reasons {
       case 'text':
         return this.forText(stimulus);
       case 'link':
+      case 'change':
         return this.guard ? `held until ${this.guardName} ends` : 'not taken: no active block has a response to it';
       case 'selection':
         return `not taken: ${obstacleTo(stimulus.object) ?? this.forSelection(stimulus.object, stimulus.event)}`;

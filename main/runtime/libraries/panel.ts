@@ -1,5 +1,6 @@
 /** Text, numbers and checksums for talking to instruments. */
 import { detached } from '../../common/text';
+import { leadingNumber, trim } from '../../language/numbers';
 import { Fault, formatFloat } from '../../language/values';
 import { type Library, type LibraryContext, libraryFunction } from './library';
 
@@ -7,27 +8,10 @@ const WIDEST = 1000;
 const MOST_DECIMALS = 20;
 const LARGEST_CODE = 0xffff;
 
-/** Balances put blanks between the sign and the digits. */
-const LEADING_NUMBER = /^([+-]?) *((?:\d+(?:\.\d*)?|\.\d+)(?:[Ee][+-]?\d+)?)/;
 
 function within(what: string, value: number, least: number, most: number): number {
   if (value >= least && value <= most) return value;
   throw new Fault(`${what} must be from ${least} to ${most}, not ${value}`);
-}
-
-/** Without the blanks and control characters at either end. */
-function trim(text: string): string {
-  let [start, end] = [0, text.length];
-  while (start < end && text[start]! <= ' ') start++;
-  while (end > start && text[end - 1]! <= ' ') end--;
-  return detached(text.slice(start, end));
-}
-
-function leadingNumber(text: string): { value: number; isWhole: boolean } | undefined {
-  const trimmed = trim(text);
-  const [matched, sign = '', digits] = LEADING_NUMBER.exec(trimmed) ?? [];
-  const value = Number(sign + (digits ?? 'none'));
-  return Number.isFinite(value) ? { value, isWhole: matched === trimmed } : undefined;
 }
 
 function field(text: string, separator: string, position: number): string {

@@ -4,6 +4,7 @@ import type { Command } from '../../adapters/process';
 import { type Characteristics, parseCharacteristics, withDefaults } from '../../adapters/serial/characteristics';
 import type { UsbIdentity } from '../../adapters/serial/inventory';
 import type { Settings } from '../../project/settings';
+import { ownTable, portTable } from '../../project/settings/device-tables';
 import type { DeviceTable } from '../../project/settings/schema';
 import { COM_PORT, parseTarget, type Target } from '../../project/settings/targets';
 import type { StartRequest } from '../../runtime/host';
@@ -35,15 +36,6 @@ function destinationOf(table: DeviceTable | undefined, settings: Settings): Dest
   if (table?.run) return { kind: 'local', command: stationCommand(table.run, settings), restarts: true };
   if (table?.wedge) return { kind: 'wedge', settings: table.wedge };
   return table?.link === undefined ? undefined : parseTarget(table.link, settings.stationFolder);
-}
-
-function portTable(name: string | undefined, { station }: Settings): DeviceTable | undefined {
-  const plain = (port: string): string => port.toLowerCase().replace(/:$/, '');
-  return Object.entries(station.ports).find(([port]) => name !== undefined && plain(port) === plain(name))?.[1];
-}
-
-function ownTable(application: string, { station }: Settings): DeviceTable | undefined {
-  return Object.hasOwn(station.applications, application) ? station.applications[application] : undefined;
 }
 
 /** A port that the station file does not bind is the machine's own port of that number. */
@@ -104,7 +96,7 @@ function finish(destination: Destination, options: DeviceTable, line: () => Part
 
 /** The destination that the command line or the station file gives an application, whatever its program says. */
 function binding(application: string, settings: Settings): Destination | undefined {
-  return settings.links.get(application) ?? destinationOf(ownTable(application, settings), settings);
+  return settings.links.get(application) ?? destinationOf(ownTable(application, settings.station), settings);
 }
 
 export function isBound(application: string, settings: Settings): boolean {
@@ -120,8 +112,8 @@ export function routeOf(application: string, request: StartRequest | undefined, 
   const bound = binding(application, settings);
   const written = request?.target.trim() ?? '';
   const name = configuration.get(written.toUpperCase()) ?? written;
-  const alias = bound?.kind === 'serial' && COM_PORT.test(bound.path) ? portTable(bound.path, settings) : undefined;
-  const port = alias ?? portTable(written, settings) ?? portTable(name, settings);
+  const alias = bound?.kind === 'serial' && COM_PORT.test(bound.path) ? portTable(bound.path, settings.station) : undefined;
+  const port = alias ?? portTable(written, settings.station) ?? portTable(name, settings.station);
   const characteristics = `${configuration.get('REMOTE') ?? ''} ${request?.place === 'remote' ? request.options : ''}`;
   const destination =
     destinationOf(alias, settings) ??
@@ -129,12 +121,12 @@ export function routeOf(application: string, request: StartRequest | undefined, 
     destinationOf(port, settings) ??
     (request && statedDestination(request, name, characteristics, settings));
   if (!destination) throw new LinkFailure('it is not bound to a device');
-  const options = { ...port, ...ownTable(application, settings) };
+  const options = { ...port, ...ownTable(application, settings.station) };
   return finish(destination, options, () => (usesSockets(settings) ? {} : parseCharacteristics(characteristics)));
 }
 
 export function keypadRoute(keypad: DeviceTable, settings: Settings): Route {
-  const port = portTable(keypad.link, settings);
+  const port = portTable(keypad.link, settings.station);
   const destination = destinationOf(port, settings) ?? destinationOf(keypad, settings);
   if (!destination) throw new LinkFailure('it is not bound to a device');
   return finish(destination, { ...port, ...keypad }, () => KEYPAD_LINE);

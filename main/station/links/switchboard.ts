@@ -6,6 +6,8 @@ import { launch } from '../../adapters/process';
 import type { Refusal } from '../../common/refusal';
 import { quote } from '../../language/escapes';
 import type { Links, SendRecord, StartRequest } from '../../runtime/host';
+import { timeoutOf } from '../../tags/exchange';
+import type { Pacing } from '../../tags/host';
 import type { StationParts } from '../parts';
 import { connect } from './connection';
 import type { Transmit } from './link-states';
@@ -37,6 +39,7 @@ export class Switchboard implements Links {
   /** The applications that have been opened at some time, and so are no longer opened unasked. */
   private readonly handled = new Set<string>();
   private readonly closing = new Set<Promise<void>>();
+  private readonly pacings = new Map<string, Pacing>();
   private readonly sends = new Map<string, number>();
 
   constructor(private readonly parts: StationParts) {}
@@ -122,6 +125,10 @@ export class Switchboard implements Links {
     return this.parts.links.byName.get(name)?.isConnected ?? false;
   }
 
+  pacing(name: string): Pacing | undefined {
+    return this.pacings.get(name);
+  }
+
   invoke(program: string, options: string): Refusal | undefined {
     const { settings, logbook } = this.parts;
     const command = attempt(() => allowedCommand(program, options, settings));
@@ -165,6 +172,7 @@ export class Switchboard implements Links {
   private open(name: string, route: Route, opened: (outcome: Transmit | LinkFailure) => void): Started {
     const { driver, stimuli, links } = this.parts;
     const state = links.of(name);
+    this.notePacing(name, route);
     const wiring = wire(route, 'text', this.parts.surroundings(name));
     // A port that has just been stopped stays locked until it is closed.
     const earlier = Promise.all(this.closing);
@@ -195,6 +203,13 @@ export class Switchboard implements Links {
     const started: Started = { route, link, isClaimed: false };
     this.started.set(name, started);
     return started;
+  }
+
+  private notePacing(name: string, { options: { replyTimeoutMs, requestMark } }: Route): void {
+    const pacing = { replyTimeoutMs, requestMark };
+    if (replyTimeoutMs === undefined && requestMark === undefined && !this.pacings.has(name)) return;
+    this.pacings.set(name, pacing);
+    this.parts.recorder?.step(`pacing ${name} ${timeoutOf(pacing)} ${quote(requestMark ?? '')}`);
   }
 
   private close(name: string): void {

@@ -11,6 +11,7 @@ import {
   statementsIn,
   type ProgramIndex,
 } from '../../language/program-index';
+import { ages } from '../../language/tags';
 import { RELEASE } from '../../runtime/dispatch/response-table';
 import { Exits } from './exits';
 
@@ -20,13 +21,15 @@ const DEEPEST_CALL = 100;
 /** The instrument on which a response depends, if any. */
 function instrumentOf({ trigger }: Response): string | undefined {
   if ('matches' in trigger) return trigger.source === KEYBOARD ? undefined : trigger.source;
+  // Silence itself changes a tag that ages.
+  if (trigger.kind === 'change') return ages(trigger.tag) ? undefined : trigger.tag.source?.application;
   return 'application' in trigger ? trigger.application : undefined;
 }
 
 const isTimeout = ({ trigger }: Response): boolean => trigger.kind === 'timeout';
 
 const isForOperator = (response: Response): boolean =>
-  !instrumentOf(response) && !['start', 'termination', 'interval', 'timeout'].includes(response.trigger.kind);
+  !instrumentOf(response) && !['start', 'termination', 'interval', 'timeout', 'change'].includes(response.trigger.kind);
 
 const alwaysLeaves = ({ body = [] }: Response): boolean =>
   body.some((statement) => statement.kind === 'leaveBlock' || statement.kind === 'leaveLoop' || endsProgram(statement));

@@ -38,6 +38,7 @@ const KINDS_AFTER: readonly (readonly [RegExp, readonly EntityKind[]])[] = [
   [/^(block|end)$/, ['block']],
   [/^loop$/, ['loop']],
   [/^(local|remote|stop|disposition)$/, ['application']],
+  [/^(set|(change|quality) of)$/, ['tag']],
 ];
 const BARE_KINDS_AFTER: typeof KINDS_AFTER = [
   [/^(from|to)$/, ['application']],
@@ -73,7 +74,7 @@ function namesFor(roles: readonly Role[], before: readonly Token[], names: NameI
   const fields = word === '.' && names.fieldsAfter(before.length - 1);
   if (fields) return names.entities.filter(({ namespace }) => namespace === fields);
   // A title or a scroll bar is no action bar.
-  const phrase = word === 'bar' ? `${before.at(-2)?.text ?? ''} bar` : word;
+  const phrase = word === 'bar' || word === 'of' ? `${before.at(-2)?.text ?? ''} ${word}` : word;
   const byWord = (table: typeof KINDS_AFTER) => table.find(([words]) => words.test(phrase))?.[1];
   const isOfItem = word === 'from' && before.at(-3)?.text === 'item';
   const onlyKinds: readonly EntityKind[] | undefined = isOfItem ? ['action bar'] : byWord(KINDS_AFTER);

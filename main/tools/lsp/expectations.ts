@@ -32,6 +32,7 @@ const LISTED = new Set<number>([
   EslParser.RULE_controlClause,
   EslParser.RULE_tableClause,
   EslParser.RULE_columnClause,
+  EslParser.RULE_tagClause,
   EslParser.RULE_menuEntry,
   EslParser.RULE_drawing,
 ]);

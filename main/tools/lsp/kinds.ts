@@ -9,6 +9,7 @@ const ICONS: Partial<Record<EntityKind, keyof typeof SymbolKind & keyof typeof C
   'structure type': 'Struct',
   record: 'Struct',
   field: 'Field',
+  tag: 'Property',
   application: 'Interface',
   'action routine': 'Function',
   subroutine: 'Function',

@@ -3,6 +3,7 @@ import { type Compilation, compile } from '../../language/compile';
 import type { Diagnostic } from '../../language/diagnostics';
 import { NameIndex } from '../../language/name-index';
 import { type IncludeReader, type SourceFile, startOf } from '../../language/source';
+import type { Settings } from '../../project/settings';
 import { analyse } from '../analysis';
 import { isInclude } from '../analysis/unused';
 
@@ -16,6 +17,9 @@ export function includedBy(text: string): string[] {
   );
 }
 
+/** The program's settings, or the reason why they could not be read. */
+export type ProjectSettings = Partial<Pick<Settings, 'source' | 'station'>> & { readonly error?: string };
+
 export class Project {
   /** By name. The built-in includes are not among them. */
   readonly files = new Map<string, SourceFile>();
@@ -23,11 +27,10 @@ export class Project {
   private index?: NameIndex;
   private found?: readonly Diagnostic[];
 
-  /** `settingsError` is the reason why the program's settings could not be read. */
   constructor(
     readonly main: SourceFile,
     readonly readInclude: IncludeReader,
-    private readonly settingsError?: string,
+    private readonly settings: ProjectSettings = {},
   ) {
     this.files.set(main.name, main);
     for (const from of this.files.values()) {
@@ -47,12 +50,13 @@ export class Project {
   }
 
   private diagnose(): readonly Diagnostic[] {
-    const compilation = (this.compilation = compile(this.main, this.readInclude));
+    const { source, station, error } = this.settings;
+    const compilation = (this.compilation = compile(this.main, this.readInclude, undefined, source?.longestWait));
     // By itself an include file lacks the names of its program, so only its syntax can be judged.
     if (isInclude(this.main.name)) return compilation.definitions ? [] : compilation.diagnostics;
-    const found = compilation.program ? analyse(compilation, this.names) : compilation.diagnostics;
-    return this.settingsError
-      ? [{ severity: 'warning', at: startOf(this.main), message: this.settingsError }, ...found]
+    const found = compilation.program ? analyse(compilation, this.names, station) : compilation.diagnostics;
+    return error
+      ? [{ severity: 'warning', at: startOf(this.main), message: error }, ...found]
       : found;
   }
 }

@@ -10,7 +10,7 @@ import { includeReader, type SourceSettings } from '../../project/files/includes
 import { readTextFile } from '../../project/files/text';
 import { readSettings } from '../../project/settings';
 import { isInclude } from '../analysis/unused';
-import { Project } from './project';
+import { Project, type ProjectSettings } from './project';
 
 /** How many folders are searched for programs that include a file. */
 const MOST_FOLDERS = 2000;
@@ -41,11 +41,11 @@ function programsIn(folder: string, subfolders?: Set<string>): string[] {
   });
 }
 
-function settingsOf(program: string): { source: SourceSettings; settingsError?: string } {
+function settingsOf(program: string): ProjectSettings & { readonly source: SourceSettings } {
   try {
-    return { source: readSettings({ program }).source };
+    return readSettings({ program });
   } catch (thrown) {
-    if (thrown instanceof Failure) return { source: {}, settingsError: thrown.message };
+    if (thrown instanceof Failure) return { source: {}, error: thrown.message };
     throw thrown;
   }
 }
@@ -102,10 +102,11 @@ export class Workspace {
   private project(path: string): Project | undefined {
     const known = this.projects.get(path);
     if (known && known.stamp === this.stampOf(known.project)) return known.project;
-    const { source, settingsError } = settingsOf(path);
+    const settings = settingsOf(path);
+    const { source } = settings;
     try {
       const text = this.documents.get(path)?.getText() ?? readTextFile(path, source.encoding);
-      const project = new Project(sourceFile(path, text), this.readerFor(path, source), settingsError);
+      const project = new Project(sourceFile(path, text), this.readerFor(path, source), settings);
       this.projects.set(path, { project, stamp: this.stampOf(project) });
       return project;
     } catch (thrown) {

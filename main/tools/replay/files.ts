@@ -22,6 +22,9 @@ export function openReplay(
   settings: Settings,
   output: Pick<Host, 'log' | 'report' | 'observer' | 'retained'>,
 ): Replay {
-  const { source, folders, panel } = settings;
-  return new Replay(loaded, { ...output, files: folderFiles(folders), programs: programStore(source, folders) }, panel);
+  const { source, folders, panel, station } = settings;
+  const host = { ...output, files: folderFiles(folders), programs: programStore(source, folders) };
+  const replay = new Replay(loaded, host, panel);
+  for (const [name, { requestMark }] of Object.entries(station.applications)) replay.links.pacings.set(name, { requestMark });
+  return replay;
 }

@@ -72,6 +72,12 @@ export const recordedKinds: Record<string, StepKind> = {
     return (replay) => recordedLinks(replay).setConnected(application, true);
   },
 
+  pacing(words) {
+    const application = words.word('an application');
+    const pacing = { replyTimeoutMs: words.number('a timeout in milliseconds'), requestMark: words.string() };
+    return (replay) => recordedLinks(replay).pacings.set(application, pacing);
+  },
+
   started(words) {
     const application = words.word('an application');
     return (replay) => recordedLinks(replay).answerStart(application);

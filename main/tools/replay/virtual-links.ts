@@ -1,5 +1,6 @@
 import type { Refusal } from '../../common/refusal';
 import type { Links, StartRequest } from '../../runtime/host';
+import type { Pacing } from '../../tags/host';
 
 interface VirtualLink {
   /** A link counts as open before the program's first `start`, which therefore succeeds. */
@@ -10,6 +11,7 @@ interface VirtualLink {
 
 /** Applications with nothing behind them. They note what they are sent. */
 export class VirtualLinks implements Links {
+  readonly pacings = new Map<string, Pacing>();
   private readonly links = new Map<string, VirtualLink>();
 
   start(application: string, _request: StartRequest, done: (refusal?: Refusal) => void): void {
@@ -38,6 +40,10 @@ export class VirtualLinks implements Links {
   isConnected(application: string): boolean {
     const { state, connected } = this.link(application);
     return state !== 'stopped' && connected;
+  }
+
+  pacing(application: string): Pacing | undefined {
+    return this.pacings.get(application);
   }
 
   /** A replay launches nothing. */

@@ -3,10 +3,12 @@ import { quote } from '../../language/escapes';
 import { isArray, isScalar, type Shape } from '../../language/shapes';
 import type { Transfer } from '../../records/logs/traffic';
 import { activeBlocks } from '../../runtime/explain/reasons';
+import { maskedFor, valueText } from '../../runtime/explain/tag-words';
 import { blockAt } from '../../runtime/explain/words';
 import type { RunningState } from '../../runtime/observer';
 import { masked } from '../../runtime/secrets/marked';
 import type { Stored } from '../../runtime/storage';
+import type { Tag } from '../../tags/tag';
 import type { Rows } from '../screens/list-page';
 import { LOOK, mono, sans } from '../screens/pen';
 import type { Entry } from './recent-happenings';
@@ -56,13 +58,29 @@ function shown(shape: Shape, value: Stored, redact: (text: string) => string): s
   return cut(`[${[...elements, ...(parts.length > MOST_ELEMENTS ? [`… of ${parts.length}`] : [])].join(', ')}]`);
 }
 
-export function variableRows({ program, variables, secrets }: RunningState): Rows {
+/** A tag's value, quality and age, and then why it is not good and what it was asked to be. */
+function tagCell(tag: Tag, state: RunningState): Rows[number][number] {
+  const { value, quality, cause, time, pending } = tag;
+  const facts = [
+    quality,
+    time !== undefined && `${Math.floor((state.host.clock.now() - time) / 1000)} s old`,
+    cause !== undefined && maskedFor(tag, cause, state),
+    pending && `${valueText(tag, pending.value, state)} is pending`,
+  ];
+  const text = cut(`${valueText(tag, value, state)} ${facts.filter(Boolean).join(', ')}`);
+  return { text, font: FIXED, colour: quality === 'good' ? LOOK.text : LOOK.caution };
+}
+
+export function variableRows(state: RunningState): Rows {
+  const { program, variables, secrets } = state;
   const maskFor = (slot: number) => (text: string) => masked(text, secrets.find(variables.cells[slot]!, text));
   return program.variables
     .filter(({ constant }) => !constant)
-    .map(({ name, shape, slot }) => [
+    .map(({ name, shape, slot, tag }) => [
       { text: name, width: 130, font: PLAIN, colour: LOOK.faint },
-      { text: cut(shown(shape, variables.cells[slot]!.value, maskFor(slot))), font: FIXED },
+      tag
+        ? tagCell(variables.tags.get(name)!, state)
+        : { text: cut(shown(shape, variables.cells[slot]!.value, maskFor(slot))), font: FIXED },
     ]);
 }
 
