@@ -6,6 +6,7 @@ process.getBuiltinModule ??= require;
 
 const heard = {
   screen: undefined,
+  strip: 0,
   layers: new Map(),
   screens: 0,
   drawings: 0,
@@ -17,6 +18,7 @@ globalThis.heard = heard;
 
 function remember(patch) {
   if (patch.screen) Object.assign(heard, { screen: patch.screen, layers: new Map(), screens: heard.screens + 1 });
+  heard.strip = patch.strip ?? (patch.screen ? 0 : heard.strip);
   for (const { id, keep, shapes } of patch.layers ?? []) {
     heard.layers.set(id, (heard.layers.get(id) ?? []).slice(0, keep).concat(shapes));
   }

@@ -106,10 +106,11 @@ export class PanelDriver {
 
   /** Where a point of the grid lies on the page. */
   async onPage(x, y) {
-    const grid = await this.app.evaluate(() => globalThis.heard.screen);
+    const grid = await this.app.evaluate(() => ({ ...globalThis.heard.screen, strip: globalThis.heard.strip }));
     const [width, height] = await this.page.evaluate(() => [globalThis.innerWidth, globalThis.innerHeight]);
-    const scale = Math.min(width / grid.width, height / grid.height);
-    return { x: width / 2 + (x - grid.width / 2) * scale, y: height / 2 + (y - grid.height / 2) * scale };
+    const scale = Math.min(width / grid.width, height / (grid.height + grid.strip));
+    const top = Math.min((height - grid.height * scale) / 2, height - (grid.height + grid.strip) * scale);
+    return { x: width / 2 + (x - grid.width / 2) * scale, y: top + y * scale };
   }
 
   /** `phase` is Start, Move, End or Cancel, and `points` are the fingers that are down after it. */

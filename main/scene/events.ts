@@ -4,6 +4,10 @@ import type { SceneObject } from './objects/object';
 
 /** The scene reports the operator's actions to the program through these. */
 export interface SceneEvents {
+  /** Whether the running response was caused by neither the operator nor a timeout. */
+  readonly isUnprompted: boolean;
+  /** Calls back once the program has taken the stimuli that are waiting now. */
+  afterQueue(reached: () => void): void;
   /** `event` is what follows `on` in a response. */
   raise(object: SceneObject, event: string, delta?: Point): void;
   /** The operator has worked a control. `at` is what `xcoord` and `ycoord` give. */

@@ -1,12 +1,13 @@
-/** The panel's own overlays: a pressed object, a highlight, the focus ring and a status banner. */
+/** The panel's own overlays: a pressed object, a highlight, the focus ring, a refusal and a status banner. */
 import { type Colour, isLight, rgbOf } from './colours';
 import type { Rect, Shape } from './contract';
-import { grow, intersect } from './geometry';
+import type { RefusedEntry } from './focus/edits';
+import { clamp, grow, intersect } from './geometry';
 import { type Layer, SCREEN_LAYER, TOP } from './layer';
 import type { Desktop } from './objects/desktop';
 import type { SceneObject } from './objects/object';
 import type { Painter } from './painter';
-import { type Font, shorten, textShapes } from './text/fonts';
+import { type Font, measure, shorten, textShapes } from './text/fonts';
 
 /** An object that takes more of the screen than this gets an outline when pressed, as a tint would flash. */
 const LARGEST_TINTED_SHARE = 0.25;
@@ -33,6 +34,28 @@ function ringShapes(object: SceneObject, area: Rect): Shape[] {
   return [
     { kind: 'box', ...outer, radius: 8, stroke: 0x111a26, thickness: width + 2 },
     { kind: 'box', ...grow(outer, -1), radius: 7, stroke: 0xffc53d, thickness: width },
+  ];
+}
+
+/** A note against the control's upper or lower edge, on the side away from the on-screen keys. */
+function refusalShapes({ control, reason }: RefusedEntry, screen: Rect): Shape[] {
+  const field = control.typingArea ?? control.senseport() ?? screen;
+  const keys = control.stage.focus.openKeys?.area;
+  const font: Font = { family: 'sans', height: Math.round(14 * control.stage.touchScale), bold: true };
+  const margin = font.height / 2;
+  const text = shorten(font, reason, screen.width - 2 * margin);
+  const width = measure(font, text) + 2 * margin;
+  const height = font.height + 2 * margin;
+  const above = field.y - height - 2;
+  const below = field.y + field.height + 2;
+  const isAbove = above >= 0 && (!keys || keys.y > field.y);
+  const hasRoom = isAbove || ((!keys || keys.y < field.y) && below + height <= screen.height);
+  // Where the keys take the only free side, the note stands beside the control.
+  const x = clamp(hasRoom ? field.x : field.x + field.width + 2, 0, screen.width - width);
+  const y = clamp(isAbove ? above : hasRoom ? below : field.y, 0, screen.height - height);
+  return [
+    { kind: 'box', x, y, width, height, radius: 5, fill: 0xb3261e },
+    ...textShapes(font, text, x + margin, y + margin, 0xffffff),
   ];
 }
 
@@ -93,6 +116,12 @@ export class Feedback {
       const area = ringShown && popups.length === 0 && object?.isShown ? object.senseport() : undefined;
       const parent = object?.parent?.innerLayerId ?? SCREEN_LAYER;
       return area && { id: ringId, parent, priority: TOP - 1, stamp: ringId, shapes: ringShapes(object!, area) };
+    });
+    const refusalId = desktop.stage.next();
+    painter.addOverlay(() => {
+      const { refusal } = desktop.stage.focus.edits;
+      const shapes = refusal?.control.isReachable ? refusalShapes(refusal, desktop.senseport()) : undefined;
+      return shapes && { id: refusalId, parent: SCREEN_LAYER, priority: TOP + 4, stamp: 0, shapes };
     });
     painter.addOverlay(() => {
       const shapes = this.banner?.shapes;

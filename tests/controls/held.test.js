@@ -10,6 +10,13 @@ function holdKey(panel, key) {
   return panel;
 }
 
+test('a finger that lands again, with its release lost, first lets go of what it held', () => {
+  const panel = bench(`key Jog at 0 0 solid box 99 99  key Lamp at 200 0 solid box 99 99
+    response to Jog  on button1 down send "run\\n" to errorlog  on button1 up send "stop\\n" to errorlog
+    response to Lamp send "lamp\\n" to errorlog`);
+  expect(panel.finger('down', 50, 50).finger('down', 250, 50).takeLog()).toEqual(['run', 'stop', 'lamp']);
+});
+
 describe('a key that is held', () => {
   const open = () =>
     bench(`${FORM}list box Crew size 80 60 at 0 150 in Form insert "Red\\nBlue"

@@ -1,5 +1,7 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { SerialPort } from 'serialport';
+import { DELIBERATE_MS } from '../../scripts/panel-driver.mjs';
 import { expect } from './support/panel.js';
 import { test } from './support/processes.js';
 
@@ -55,8 +57,12 @@ test('a recipe is entered and run by touch alone', async ({ launch, ptys }) => {
 test('a recipe is entered and run by arrows and Enter alone', async ({ launch, ptys }) => {
   const KEYS = { u: 'ArrowUp', d: 'ArrowDown', l: 'ArrowLeft', r: 'ArrowRight', '!': 'Enter' };
   await dose(launch, ptys, async (panel) => {
+    let last;
     const press = async (moves, shown) => {
-      for (const move of moves.replaceAll(' ', '')) await panel.page.keyboard.press(KEYS[move]);
+      for (const move of moves.replaceAll(' ', '')) {
+        if (move === '!' && last === '!') await delay(DELIBERATE_MS);
+        await panel.page.keyboard.press(KEYS[(last = move)]);
+      }
       if (shown) await panel.find(shown);
     };
     await press('ddd d !', 'Total 0 %'); // down the list, to New

@@ -62,7 +62,7 @@ test('by touch alone: a long press, the PIN, links, traffic, errors, a restart a
   await panel.logs('anew');
   expect(panel.text).toBe('');
   await enter();
-  panel.touch('Quit', 'Cancel');
+  await panel.touchSlowly('Quit', 'Cancel');
   expect(panel.ending).toBeUndefined();
   await panel.touchSlowly('Quit', 'Quit now');
   expect(panel.ending).toBe('quit');

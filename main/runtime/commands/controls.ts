@@ -94,7 +94,10 @@ export const controlClauseImplementations: Clauses<typeof controlClauses> = {
 };
 
 export const controls: Commands<typeof controlCommands> = {
-  check: (_, object, checked) => capable('check mark', 'setChecked', object).setChecked(checked),
+  check({ scene }, object, checked) {
+    const marked = capable('check mark', 'setChecked', object);
+    scene.focus.edits.offer(object, () => marked.setChecked(checked));
+  },
   changeText: (_, object, text) => setText(object, text),
   makePermanent: (_, object, permanent) => having('permanence', Dialog, object).setPermanent(permanent),
 
@@ -103,7 +106,7 @@ export const controls: Commands<typeof controlCommands> = {
     object.stage.repaint(object);
   },
 
-  selectLines(_, object, selected, from, to = from) {
+  selectLines({ scene }, object, selected, from, to = from) {
     if (object.selectAll && from === undefined) {
       object.selectAll(selected);
       return;
@@ -111,7 +114,8 @@ export const controls: Commands<typeof controlCommands> = {
     const list = listing(object);
     const [first, stop] = from === undefined ? [0, list.state.list.lines.length] : lineRange(list, from, to!);
     if (list.show && selected && first < stop) list.show(first);
-    else selectLines(list, first, stop, selected);
+    else if (list.show) selectLines(list, first, stop, selected);
+    else scene.focus.edits.offer(list, () => selectLines(list, first, stop, selected));
     if (selected && first < stop) list.revealLine?.(first);
   },
 };

@@ -148,10 +148,10 @@ export const tables: Commands<typeof tableCommands> = {
   },
 
   changeCursor: (_, object, column, row) =>
-    table(object).moveCursor(columnIndex(table(object), column), rowIndex(table(object), row)),
+    table(object).placeCursor(columnIndex(table(object), column), rowIndex(table(object), row)),
 
   makeEdit({ scene: { focus } }, object) {
-    if (!object.isReachable || !live(object).startEdit()) return;
+    if (!object.isReachable || focus.edits.shields(focus.control) || !live(object).startEdit()) return;
     focus.give(object, 'tab');
     focus.showKeys();
   },

@@ -23,6 +23,8 @@ const MOST_WAITING = 1000;
 /** Keeps stimuli in their order of arrival, and offers each to the active blocks. */
 export class Dispatcher {
   readonly pointLines = new PointLines();
+  /** Whether the latest stimulus is the operator's or a timeout. No other kind may disturb an edit. */
+  isPrompted = false;
   private order = 0;
   private readonly streams: TextStream[] = [];
   private events = new Deque<Stimulus>();
@@ -128,6 +130,7 @@ export class Dispatcher {
     const { blocks, host, secrets, tags } = this.machine;
     if (secrets.inHand.length > 0) secrets.inHand = [];
     while (this.held.length > 0 && this.held.at(-1)!.guard.left) this.restore([this.held.pop()!.stimulus]);
+    this.isPrompted = false;
     let first: Arrival | undefined = this.events.first;
     let source: TextStream | undefined;
     for (const stream of this.streams) {
@@ -147,6 +150,7 @@ export class Dispatcher {
     else if (isDue && timer) {
       this.machine.inquiry = BLANK_INQUIRY;
       this.machine.origin = timer.interval === undefined ? 'reaction' : 'poll';
+      this.isPrompted = timer.interval === undefined;
       fireTimer(timer, blocks, host.clock.now());
     } else if (!first) return due;
     else if (first === forTags) tags.takeNext();
@@ -167,6 +171,7 @@ export class Dispatcher {
 
   private offerText(stream: TextStream, time: number): void {
     const { blocks, secrets } = this.machine;
+    this.isPrompted = stream.source === KEYBOARD;
     this.noteText(stream.source, time);
     const found = stream.examine(blocks.top);
     if (!found) return;

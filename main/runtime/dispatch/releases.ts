@@ -58,6 +58,7 @@ export class Releases {
     if (!answer) return false;
     const interrupted = machine.executor.task;
     if (interrupted) this.inquiries.set(interrupted, machine.inquiry);
+    else machine.dispatcher.isPrompted = true;
     machine.inquiry = press.inquiry;
     const body = partFor(answer.entry.response, RELEASE)!;
     machine.blocks.take({ block: answer.block, body, interrupts: true, isRelease: true }, interrupted);

@@ -173,6 +173,7 @@ export class Selections {
     for (const { object, at } of candidates) {
       const answer = !object.deleted && this.machine.isCurrent(object) ? this.answerFor(object, event) : undefined;
       if (!answer) continue;
+      this.machine.dispatcher.isPrompted = true;
       const taken: TakenPress = { inquiry: inquiryOf(object, at), answers: [] };
       const search: Search = (table, from) => table.forObject(object, event, from);
       this.machine.blocks.take(

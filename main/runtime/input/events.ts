@@ -15,6 +15,16 @@ export class ProgramEvents implements SceneEvents {
 
   constructor(private readonly machine: Machine) {}
 
+  get isUnprompted(): boolean {
+    return !this.machine.dispatcher.isPrompted;
+  }
+
+  afterQueue(reached: () => void): void {
+    const { dispatcher } = this.machine;
+    if (dispatcher.isFull) reached();
+    else dispatcher.post(reached);
+  }
+
   raise(object: SceneObject, event: string, delta?: Point): void {
     if (object.isSelectable && !object.isPanelsOwn) this.machine.selections.raise(object, event, delta);
   }
@@ -32,6 +42,7 @@ export class ProgramEvents implements SceneEvents {
     if (dispatcher.isFull) return;
     dispatcher.post(({ time }) => {
       const { name, parameter, helpId } = definition;
+      dispatcher.isPrompted = true;
       const inquiry = { ...BLANK_INQUIRY, name, parameter, helpId, ancestry: region.path };
       const answer = machine.isCurrent(region) ? answerFrom(blocks.top, 0, search) : undefined;
       if (answer) blocks.take(taking(machine, answer, { inquiry, search }));

@@ -46,7 +46,11 @@ export class Keyboard {
       this.struck = focus.object;
     }
     if (this.ignores(input)) return;
+    focus.edits.refusal = undefined;
+    const before = focus.dialog;
     const outcome = this.route(input);
+    // A key that moves the ring, or works the control under it, makes that place the operator's choice.
+    if (outcome === true && focus.dialog === before) focus.stay();
     if (outcome === false) {
       const code = codeOf(input) ?? '';
       if (code !== '') focus.showRing(focus.ringShown && !/^\P{Cc}/u.test(code));

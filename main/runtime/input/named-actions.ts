@@ -51,7 +51,9 @@ export class NamedActions {
   /** Presses one of the on-screen keys, if they are open: a character, or a word such as `Done`. */
   strike(name: string): void {
     if (!isKeyName(name)) throw new Fault(`"${name}" is not one of the on-screen keys`);
-    this.machine.scene.focus.openKeys?.strike(name);
+    const { focus } = this.machine.scene;
+    focus.edits.refusal = undefined;
+    focus.openKeys?.strike(name);
     this.machine.selections.noteKey();
   }
 
@@ -66,6 +68,8 @@ export class NamedActions {
       return false;
     }
     scene.focus.showRing(false);
+    scene.focus.stay();
+    scene.focus.edits.refusal = undefined;
     selections.enter(control);
     selections.noteKey();
     return scene.focus.moveTo(control, 'touch');

@@ -72,13 +72,12 @@ export class Pointer {
 
   /** Presses an object at its centre, whatever lies over it. */
   pressCentre(object: SceneObject, device?: PointingDevice): void {
-    const { focus } = this.machine.scene;
     this.release();
     if (!object.isOperable || (device && this.closed.has(device))) {
       this.machine.host.observer?.unanswered?.({ kind: 'barred', object });
       return;
     }
-    if (device) focus.showRing(false);
+    if (device) this.beginTouch();
     const area = object.senseport();
     const centre = area ? centreOf(area) : object.placement.mapping;
     this.select((this.contact = { object, centre, gesture: {}, repeatAt: Infinity }), centre, device);
@@ -118,7 +117,7 @@ export class Pointer {
   }
 
   private touch(input: PointerInput): void {
-    const { scene, selections, host } = this.machine;
+    const { selections, host } = this.machine;
     if (this.closed.has(input.device)) {
       host.observer?.unanswered?.({ kind: 'closed' });
       return;
@@ -131,7 +130,7 @@ export class Pointer {
       else if (owner) openPopupMenu(owner, input);
       return;
     }
-    scene.focus.showRing(false);
+    this.beginTouch();
     const now = host.clock.now();
     const grabbed = object.grab?.(input);
     const contact = (this.contact = {
@@ -147,6 +146,13 @@ export class Pointer {
       contact.repeatAt = now + HESITATION;
       contact.gesture = this.undecided(contact, scrollers, input);
     }
+  }
+
+  private beginTouch(): void {
+    const { focus } = this.machine.scene;
+    focus.showRing(false);
+    focus.stay();
+    focus.edits.refusal = undefined;
   }
 
   /** The object that a touch gets to. A touch beside an open menu or list only closes it. */

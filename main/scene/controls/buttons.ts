@@ -116,6 +116,7 @@ export class CheckBox extends MarkedButton {
 
   override press(): boolean {
     this.setChecked(!this.state.checked);
+    this.edits.accept(this);
     return true;
   }
 
@@ -141,6 +142,7 @@ export class RadioButton extends MarkedButton {
 
   override press(): boolean {
     this.setChecked(true);
+    for (const fellow of this.fellows) this.edits.accept(fellow);
     return true;
   }
 

@@ -34,20 +34,42 @@ export abstract class Combination extends Field<{ edit: Edit; list: LineList }> 
   }
 
   override clear(): void {
-    this.state = { edit: newEdit(''), list: newLineList() };
+    this.state.list = newLineList();
+    this.setText('');
     this.repaint();
   }
 
-  /** Puts a line in the field, without a response. */
+  override finish(): boolean {
+    this.endEdit();
+    return true;
+  }
+
+  /** The program selects a line, and so puts it in the field. */
   show(row: number): void {
-    selectLines(this, row, row + 1, true);
-    this.setText(this.state.list.lines[row]!.text);
-    selectAll(this.state.edit);
+    const { text } = this.state.list.lines[row]!;
+    this.selectLine(row);
+    this.edits.offer(this, () => this.putLine(text));
   }
 
   override pick(row: number): void {
-    this.show(row);
+    this.choose(row);
     this.respond();
+  }
+
+  /** The operator's pick, without its response. */
+  protected choose(row: number): void {
+    this.selectLine(row);
+    this.putLine(this.state.list.lines[row]!.text);
+    this.edits.accept(this);
+  }
+
+  protected selectLine(row: number): void {
+    selectLines(this, row, row + 1, true);
+  }
+
+  private putLine(text: string): void {
+    this.putText(text);
+    selectAll(this.state.edit);
   }
 
   protected pickByKey(key: string, page: number): boolean {
@@ -75,8 +97,8 @@ export class CombinationBox extends Combination {
     return rowsOf(this, grow(this.listArea, -2), () => this.repaint());
   }
 
-  override show(row: number): void {
-    super.show(row);
+  protected override selectLine(row: number): void {
+    super.selectLine(row);
     this.rows.reveal(row);
   }
 
@@ -86,7 +108,7 @@ export class CombinationBox extends Combination {
 
   override press(point: Point): boolean {
     const row = this.rows.rowAt(point);
-    if (row !== undefined) this.show(row);
+    if (row !== undefined) this.choose(row);
     return row !== undefined || super.press(point);
   }
 

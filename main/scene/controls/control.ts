@@ -1,6 +1,7 @@
 import { type Colour, isLight, rgbOf } from '../colours';
 import type { KeyInput, Rect, Rgb, Shape } from '../contract';
 import { SceneError } from '../error';
+import type { Edits } from '../focus/edits';
 import type { Axis, Scroller } from '../frame/scrolling';
 import { between, type Bounds, contains, intersect, type Point, rectOf } from '../geometry';
 import type { Gesture } from '../gesture';
@@ -87,6 +88,10 @@ export abstract class Control<State extends object = object> extends SceneObject
     return this.stage.focus.object === this;
   }
 
+  protected get edits(): Edits {
+    return this.stage.focus.edits;
+  }
+
   get area(): Rect {
     return rectOf(this.parent!.placement.mapping, this.footprint());
   }
@@ -153,6 +158,7 @@ export abstract class Control<State extends object = object> extends SceneObject
     else if (this.definition) {
       ({ state: this.state, enabled: this.enabled } = this.definition);
       this.definition = undefined;
+      this.edits.forget(this);
     }
     this.repaint();
   }

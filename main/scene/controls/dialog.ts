@@ -73,6 +73,7 @@ export abstract class Dialog extends FramedRegion {
 
   override close(): void {
     const cancel = this.button('cancel');
+    if (cancel && this.stage.focus.dialog === this) this.stage.focus.control?.abandon?.();
     if (cancel) cancel.respond();
     else super.close();
   }

@@ -7,7 +7,7 @@ import type { Gesture } from '../gesture';
 import { Combination } from './combination-box';
 import { characterOf, CORNER, type Look } from './control';
 import { PADDING } from './field';
-import { lineStarting, rowPitch, rowShapes, rowsOf } from './line-list';
+import { type LineList, lineStarting, rowPitch, rowShapes, rowsOf } from './line-list';
 import { rowAfterKey, type Rows } from './rows';
 
 const LEAST_ROWS_DROPPED = 5;
@@ -16,9 +16,11 @@ const LEAST_ROWS_DROPPED = 5;
 class DroppedList extends Popup {
   readonly kind = 'dropped list';
   private pointed: number;
+  private readonly kept: LineList;
 
   constructor(override readonly owner: Dropdown) {
     super(owner.stage);
+    this.kept = { ...owner.state.list, lines: [...owner.state.list.lines] };
     this.pointed = Math.max(0, owner.state.list.cursor);
     this.rows.reveal(this.pointed);
   }
@@ -26,13 +28,22 @@ class DroppedList extends Popup {
   get area(): Rect {
     const { owner } = this;
     const pitch = rowPitch(owner);
-    const count = Math.max(1, owner.state.list.lines.length);
+    const count = Math.max(1, this.list.lines.length);
     const wanted = Math.max(LEAST_ROWS_DROPPED, Math.floor((owner.area.height - owner.fieldArea.height) / pitch));
     return this.beside(owner.fieldArea, owner.area.width, Math.min(count, wanted) * pitch + 4);
   }
 
+  /** Lines that are added at the end show at once. Any other change would move a line from under the finger. */
+  private get list(): LineList {
+    const { kept } = this;
+    const { lines } = this.owner.state.list;
+    if (lines.length > kept.lines.length && kept.lines.every(({ text }, index) => lines[index]!.text === text))
+      for (const line of lines.slice(kept.lines.length)) kept.lines.push(line);
+    return kept;
+  }
+
   private get rows(): Rows {
-    return rowsOf(this.owner, grow(this.area, -2), () => this.repaint());
+    return rowsOf(this.owner, grow(this.area, -2), () => this.repaint(), this.list);
   }
 
   override scroller(axis: Axis): Scroller {
@@ -48,7 +59,7 @@ class DroppedList extends Popup {
   }
 
   key(input: KeyInput): boolean {
-    const { list } = this.owner.state;
+    const { list } = this;
     const typed = characterOf(input);
     const row = typed
       ? lineStarting({ ...list, cursor: this.pointed }, typed)
@@ -77,13 +88,20 @@ class DroppedList extends Popup {
     };
     return {
       face: [box, ...rows.barShapes(owner.theme)],
-      inside: { clip: rows.view, shapes: rowShapes(owner, rows, this.pointed) },
+      inside: { clip: rows.view, shapes: rowShapes(owner, rows, this.pointed, this.list) },
     };
   }
 
   private choose(row: number | undefined): void {
     this.close();
-    if (row !== undefined && row < this.owner.state.list.lines.length) this.owner.pick(row);
+    const line = row === undefined ? undefined : this.list.lines[row];
+    if (!line) return;
+    const { owner } = this;
+    const { lines } = owner.state.list;
+    const isAlike = (index: number): boolean => lines[index]?.text === line.text;
+    const present = [lines.indexOf(line), row!, lines.findIndex(({ text }) => text === line.text)].find(isAlike);
+    if (present === undefined) this.stage.focus.edits.refuse(owner, 'That line has just been removed.');
+    else owner.pick(present);
   }
 }
 

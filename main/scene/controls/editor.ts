@@ -14,6 +14,8 @@ export interface Edit {
   anchor: number;
   /** Whether the operator has changed the text since it was last accepted. */
   edited: boolean;
+  /** Whether the operator has begun to type, and has neither finished nor cancelled. */
+  isUnderWay?: boolean;
 }
 
 /** Gives the text and the caret after a stretch is replaced, or `undefined` to refuse the change. */
@@ -33,8 +35,23 @@ export function accepting(isAllowed: (text: string) => boolean): Splicer {
       : undefined;
 }
 
+/** Tells of each character that is dropped, and of each text that `misfit` has a complaint about. */
+export function reporting(
+  splice: Splicer,
+  misfit: (text: string) => string | undefined,
+  refuse: (reason: string) => void,
+): Splicer {
+  return (...parts) => {
+    const result = splice(...parts);
+    const reason = result ? misfit(result[0]) : 'That character does not fit.';
+    if (reason !== undefined) refuse(reason);
+    return result;
+  };
+}
+
 export function selectAll(edit: Edit): void {
-  [edit.anchor, edit.caret] = [0, edit.text.length];
+  edit.anchor = 0;
+  edit.caret = edit.text.length;
 }
 
 export function moveCaret(edit: Edit, to: number, extending = false): void {
@@ -45,6 +62,7 @@ export function moveCaret(edit: Edit, to: number, extending = false): void {
 export function replaceSelection(edit: Edit, typed: string, splice: Splicer): boolean {
   const [from, to] = [Math.min(edit.anchor, edit.caret), Math.max(edit.anchor, edit.caret)];
   const result = splice(edit.text.slice(0, from), typed, edit.text.slice(to), edit.text.slice(from, to));
+  edit.isUnderWay = true;
   if (!result) return false;
   edit.edited ||= result[0] !== edit.text;
   edit.text = result[0];

@@ -11,10 +11,12 @@ import {
   moveCaret,
   newEdit,
   replaceSelection,
+  reporting,
   selectAll,
   type Splicer,
   startOfLine,
 } from './editor';
+import { NUMBER } from './numerals';
 
 export const PADDING = 6;
 /** The most characters that can be typed where a definition sets no limit. */
@@ -33,6 +35,9 @@ export abstract class Field<State extends { edit: Edit } = { edit: Edit }> exten
   /** Decides what typing may do to the text. */
   protected abstract get splice(): Splicer;
 
+  /** The complaint about typed text that `splice` lets stand, but that cannot be accepted. */
+  protected misfit?(text: string): string | undefined;
+
   get isEditable(): boolean {
     return !this.options.readonly;
   }
@@ -43,6 +48,25 @@ export abstract class Field<State extends { edit: Edit } = { edit: Edit }> exten
 
   override get text(): string {
     return this.live().edit.text;
+  }
+
+  override get isBeingEdited(): boolean {
+    return this.state.edit.isUnderWay === true;
+  }
+
+  /** A number is replaced and not added to: 23.0 and the keys 5 0 make 50. */
+  protected get holdsNumber(): boolean {
+    const { keysWanted, options, stage, state } = this;
+    const mayBeNumber = keysWanted === 'letters' && stage.focus.hasKeys && !options.password;
+    return keysWanted === 'numbers' || (mayBeNumber && NUMBER.test(state.edit.text.trim()));
+  }
+
+  protected get reportingSplice(): Splicer {
+    return reporting(
+      this.splice,
+      (text) => this.misfit?.(text),
+      (reason) => this.edits.refuse(this, reason),
+    );
   }
 
   /** The rectangle for the text. */
@@ -61,8 +85,18 @@ export abstract class Field<State extends { edit: Edit } = { edit: Edit }> exten
   }
 
   override setText(text: string): void {
-    this.state.edit = newEdit(checkedText(text));
-    this.repaint();
+    checkedText(text);
+    this.edits.offer(this, () => this.putText(text));
+  }
+
+  override abandon(): void {
+    this.state.edit.isUnderWay = false;
+    this.edits.cancel(this);
+  }
+
+  /** The item's response reads the text as it stands, and may ask a device for a new one. */
+  override beforeMenuChoice(): void {
+    this.endEdit();
   }
 
   override arrive(how: Arrival): void {
@@ -74,13 +108,14 @@ export abstract class Field<State extends { edit: Edit } = { edit: Edit }> exten
     const { shown, room, style } = this;
     this.isPassingThrough = false;
     moveCaret(this.state.edit, indexAt(this.font, shown.text, x - startOfLine(shown, room, style, this.options.align)));
+    if (this.holdsNumber) selectAll(this.state.edit);
     this.repaint();
     return false;
   }
 
   override key(input: KeyInput): boolean {
     if (!this.isEditable || (this.isPassingThrough && input.key.startsWith('Arrow'))) return false;
-    if (!editKey(this.state.edit, withPoint(input, this), this.splice)) return false;
+    if (!editKey(this.state.edit, withPoint(input, this), this.reportingSplice)) return false;
     this.isPassingThrough = false;
     this.repaint();
     return true;
@@ -91,7 +126,29 @@ export abstract class Field<State extends { edit: Edit } = { edit: Edit }> exten
     const { edit } = this.state;
     if (!this.isEditable) return;
     selectAll(edit);
-    for (const typed of ['', ...text]) replaceSelection(edit, typed, this.splice);
+    for (const key of ['', ...text])
+      replaceSelection(edit, withPoint({ kind: 'key', phase: 'down', key }, this).key, this.reportingSplice);
+    this.repaint();
+  }
+
+  /** The text stands as typed. */
+  protected endEdit(): void {
+    const { edit } = this.state;
+    if (edit.isUnderWay) this.edits.accept(this);
+    edit.isUnderWay = false;
+    if (this.holdsNumber) selectAll(edit);
+    this.repaint();
+  }
+
+  /** A refresh keeps the caret and the selection, so that the next key does what the operator expects. */
+  protected putText(text: string): void {
+    const old = this.state.edit;
+    const edit = (this.state.edit = newEdit(text));
+    const isRefresh = this.hasFocus && this.stage.events.isUnprompted;
+    const wasAllSelected = old.text !== '' && Math.abs(old.caret - old.anchor) === old.text.length;
+    if (isRefresh && old.text === text) Object.assign(edit, { caret: old.caret, anchor: old.anchor });
+    else if (isRefresh && old.caret < old.text.length) moveCaret(edit, old.caret);
+    if (this.hasFocus && (this.holdsNumber || (isRefresh && wasAllSelected))) selectAll(edit);
     this.repaint();
   }
 

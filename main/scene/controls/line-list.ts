@@ -99,8 +99,7 @@ export function windowOf(control: Listing, height: number): ContentWindow {
   };
 }
 
-export function rowsOf(control: Listing, area: Rect, scrolled: () => void): Rows {
-  const { list } = control.state;
+export function rowsOf(control: Listing, area: Rect, scrolled: () => void, list = control.state.list): Rows {
   const layout = { area, count: list.lines.length, pitch: rowPitch(control), scroll: list, scrolled };
   if (!control.options.horizontalScrollBar) return new Rows(layout);
   const widths = new Rows(layout).shown.map((row) => measure(control.font, list.lines[row]!.text));
@@ -108,9 +107,9 @@ export function rowsOf(control: Listing, area: Rect, scrolled: () => void): Rows
 }
 
 /** `pointed` is a line to outline. */
-export function rowShapes(control: Listing, rows: Rows, pointed?: number): Shape[] {
+export function rowShapes(control: Listing, rows: Rows, pointed?: number, list = control.state.list): Shape[] {
   const { theme, font, isSelectable } = control;
-  const { lines, left } = control.state.list;
+  const { lines, left } = list;
   return rows.shown.flatMap((row) => {
     const { text, selected } = lines[row]!;
     const area = rows.areaOf(row);

@@ -87,5 +87,6 @@ export class ListBox extends Control<{ list: LineList }> {
     selectLines(this, row, row + 1, !(this.options.multipleSelection && list.lines[row]!.selected));
     list.cursor = row;
     this.rows.reveal(row);
+    this.edits.accept(this);
   }
 }

@@ -66,9 +66,9 @@ export class MultilineField extends CheckedField {
     });
   }
 
-  override setText(text: string): void {
-    super.setText(text.replace(/\r\n?/g, '\n'));
-    Object.assign(this.scroll, { top: 0, left: 0 });
+  protected override putText(text: string): void {
+    super.putText(text.replace(/\r\n?/g, '\n'));
+    if (!this.hasFocus || !this.stage.events.isUnprompted) Object.assign(this.scroll, { top: 0, left: 0 });
   }
 
   /** Arriving selects nothing, or the next key would replace a long text. */
@@ -94,7 +94,7 @@ export class MultilineField extends CheckedField {
     if (next !== undefined)
       this.placeCaret(next, measure(this.font, edit.text.slice(lines[row]!.start, edit.caret)), shift);
     else if (key === 'Home' || key === 'End') this.placeCaret(row, key === 'Home' ? 0 : Infinity, shift);
-    else if (typed !== undefined && this.isEditable) replaceSelection(edit, typed, this.splice);
+    else if (typed !== undefined && this.isEditable) replaceSelection(edit, typed, this.reportingSplice);
     else if (!super.key(input)) return false;
     this.revealCaret();
     return true;

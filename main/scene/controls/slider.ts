@@ -4,7 +4,7 @@ import type { Axis } from '../frame/scrolling';
 import { centreOf, clamp, grow, type Point } from '../geometry';
 import type { Gesture } from '../gesture';
 import { Control, CORNER, type Look } from './control';
-import { wholeNumberIn } from './spin-button';
+import { isWholeNumber, wholeNumberIn } from './spin-button';
 
 const MOST_TICKS = 2000;
 const TRACK = 6;
@@ -22,6 +22,8 @@ export class Slider extends Control<SliderState> {
   readonly kind = 'slider';
   override readonly takesDrags = true;
   state: SliderState = { low: 0, high: 100, value: 0, ticks: [] };
+
+  override isBeingEdited = false;
 
   override get text(): string {
     return String(this.live().value);
@@ -51,7 +53,8 @@ export class Slider extends Control<SliderState> {
 
   override setRange(low: number, high: number): void {
     Object.assign(this.state, { low: Math.min(low, high), high: Math.max(low, high) });
-    this.slideTo(this.state.low);
+    this.slideTo(this.state.value);
+    this.edits.offer(this, () => this.slideTo(this.state.low));
   }
 
   addTicks(every: number, length: number, from = this.state.low, to = this.state.high): void {
@@ -63,11 +66,12 @@ export class Slider extends Control<SliderState> {
   }
 
   override setText(text: string): void {
-    this.slideTo(wholeNumberIn(text));
+    this.edits.offer(this, () => this.slideTo(wholeNumberIn(text)));
   }
 
   override retype(text: string): void {
-    this.step(wholeNumberIn(text) - this.state.value);
+    if (isWholeNumber(text)) this.step(wholeNumberIn(text) - this.state.value);
+    else this.edits.refuse(this, 'Enter a whole number.');
   }
 
   override clear(): void {
@@ -80,12 +84,15 @@ export class Slider extends Control<SliderState> {
     const before = this.state.value;
     const move = (to: Point): void => this.slideTo(this.valueAt(to));
     move(point);
+    this.isBeingEdited = true;
     return {
       move,
       end: (lifted) => {
-        // The program may have set it since the finger last moved.
-        this.slideTo(lifted ? this.valueAt(lifted) : before);
-        if (this.state.value !== before) this.respond();
+        this.isBeingEdited = false;
+        this.slideTo(before);
+        // The finger's value is news if it differs from the program's latest.
+        this.edits.cancel(this);
+        if (lifted) this.step(this.valueAt(lifted) - this.state.value);
       },
     };
   }
@@ -173,6 +180,8 @@ export class Slider extends Control<SliderState> {
   private step(by: number): void {
     const before = this.state.value;
     if (!this.options.readonly) this.slideTo(before + by);
-    if (this.state.value !== before) this.respond();
+    if (this.state.value === before) return;
+    this.edits.accept(this);
+    this.respond();
   }
 }

@@ -7,6 +7,7 @@ import { checkedText, type Control, type Look } from './control';
 import { accepting, type Edit, newEdit, selectAll, type Splicer } from './editor';
 import { DEFAULT_TEXT_SIZE, Field } from './field';
 import { MOST_LINES } from './line-list';
+import { keepingAll, numeralMisfit } from './numerals';
 
 interface SpinState {
   edit: Edit;
@@ -18,11 +19,20 @@ interface SpinState {
 }
 
 export const wholeNumberIn = (text: string): number => parseInt(text, 10) || 0;
+export const isWholeNumber = (text: string): boolean => /^[+-]?\d+$/.test(text.trim());
+
+const LONGEST_NUMBER = 11;
 
 export class SpinButton extends Field<SpinState> {
   readonly kind = 'spin button';
   override readonly arrowsUsed = 'y';
   state: SpinState = { edit: newEdit('0'), low: 0, high: 0, value: 0, entries: [] };
+
+  private isArrowHeld = false;
+
+  override get isBeingEdited(): boolean {
+    return this.isArrowHeld || super.isBeingEdited;
+  }
 
   override get keysWanted(): Control['keysWanted'] {
     return this.isEditable && !this.options.alphanumeric ? 'numbers' : super.keysWanted;
@@ -30,14 +40,23 @@ export class SpinButton extends Field<SpinState> {
 
   /** A number that is still being typed is within the range too. */
   override get text(): string {
-    const { text } = this.live().edit;
-    return this.options.alphanumeric ? text : this.textOf(wholeNumberIn(text));
+    const { edit, value } = this.live();
+    if (this.options.alphanumeric) return edit.text;
+    return this.textOf(this.hasValue ? wholeNumberIn(edit.text) : value);
   }
 
   protected get splice(): Splicer {
-    return accepting((text) =>
-      this.options.alphanumeric ? text.length <= DEFAULT_TEXT_SIZE : /^-?\d{0,10}$/.test(text),
-    );
+    return this.options.alphanumeric ? accepting((text) => text.length <= DEFAULT_TEXT_SIZE) : keepingAll;
+  }
+
+  /** Whether the text as typed so far can be taken. */
+  private get hasValue(): boolean {
+    const { text } = this.state.edit;
+    return this.options.alphanumeric === true || (isWholeNumber(text) && this.misfit(text) === undefined);
+  }
+
+  protected override misfit(text: string): string | undefined {
+    return this.options.alphanumeric ? undefined : numeralMisfit(text, 'whole', LONGEST_NUMBER);
   }
 
   /** Down is at the left and up at the right, each large enough for a finger. */
@@ -57,7 +76,7 @@ export class SpinButton extends Field<SpinState> {
 
   override setRange(low: number, high: number): void {
     Object.assign(this.state, { low: Math.min(low, high), high: Math.max(low, high) });
-    this.settle(this.state.low);
+    this.edits.offer(this, () => this.settle(this.state.low));
   }
 
   override addEntries(entries: readonly string[]): void {
@@ -69,12 +88,12 @@ export class SpinButton extends Field<SpinState> {
     const wasEmpty = state.entries.length === 0;
     for (const entry of entries) state.entries.push(checkedText(entry));
     state.high = Math.max(0, state.entries.length - 1);
-    if (wasEmpty) this.settle(0);
+    if (wasEmpty) this.edits.offer(this, () => this.settle(0));
   }
 
-  override setText(text: string): void {
+  protected override putText(text: string): void {
     const index = this.options.alphanumeric ? this.state.entries.indexOf(text) : wholeNumberIn(text);
-    if (this.options.alphanumeric && index < 0) super.setText(text);
+    if (this.options.alphanumeric && index < 0) super.putText(text);
     else this.settle(index);
   }
 
@@ -98,7 +117,12 @@ export class SpinButton extends Field<SpinState> {
     const [arrow, step] = contains(this.arrows[0], point) ? [this.arrows[0], -1] : [this.arrows[1], 1];
     let finger = point;
     this.spin(step, false);
+    this.isArrowHeld = true;
     return {
+      end: () => {
+        this.isArrowHeld = false;
+        this.edits.cancel(this);
+      },
       move: (to) => (finger = to),
       repeat: () => {
         if (contains(grow(arrow, WANDER), finger)) this.spin(step, true);
@@ -112,23 +136,34 @@ export class SpinButton extends Field<SpinState> {
     return true;
   }
 
-  override finish(): boolean {
+  /** Text that is no number holds the focus. An emptied field, or one left quietly, goes back to its value. */
+  override finish(quietly: boolean): boolean {
     const { edited, text } = this.state.edit;
-    if (edited) {
-      this.setText(text);
-      this.respond();
+    if (this.hasValue || !edited) {
+      this.endEdit();
+      if (edited) {
+        this.putText(text);
+        this.respond();
+      }
+      return true;
     }
-    return true;
+    const isHeld = text !== '' && !quietly;
+    if (text !== '') this.edits.refuse(this, this.misfit(text) ?? 'Enter a whole number.');
+    if (isHeld) selectAll(this.state.edit);
+    else this.abandon();
+    this.repaint();
+    return !isHeld;
   }
 
   override abandon(): void {
     if (this.state.edit.edited) this.settle(this.state.value);
+    super.abandon();
   }
 
   protected look(): Look {
     const { area, theme, ink } = this;
     const [down, up] = this.arrows;
-    const well = this.well(area);
+    const well = this.well(area, this.misfit(this.state.edit.text) !== undefined);
     const buttons = [down, up].map((arrow): Shape => ({
       kind: 'box',
       ...grow(arrow, -2),
@@ -141,18 +176,19 @@ export class SpinButton extends Field<SpinState> {
 
   /** Past either end the value goes round, but only for a fresh press: a held one must not leap from least to most. */
   private spin(step: number, isHeld: boolean): void {
-    if (this.state.edit.edited) this.setText(this.state.edit.text);
+    if (this.state.edit.edited && this.hasValue) this.putText(this.state.edit.text);
     const { value, low, high } = this.state;
     if (isHeld && value === (step > 0 ? high : low)) return;
     this.settle(value + step > high ? low : value + step < low ? high : value + step);
     selectAll(this.state.edit);
+    this.edits.accept(this);
     this.respond();
   }
 
   private settle(wanted: number): void {
     const { state } = this;
     state.value = clamp(wanted, state.low, state.high);
-    super.setText(this.textOf(state.value));
+    super.putText(this.textOf(state.value));
   }
 
   private textOf(wanted: number): string {

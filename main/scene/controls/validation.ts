@@ -1,5 +1,7 @@
 /** An entry field's rules: which characters can be typed, and which values can be left in it. */
 
+import { NUMBER, numeralMisfit, overLength } from './numerals';
+
 /** Plain data, and part of a saved program. */
 export interface Validation {
   readonly kind: 'mask' | 'numberonly' | 'floatonly' | 'moment' | 'any';
@@ -26,7 +28,6 @@ const SLOTS: Readonly<Record<string, Slot>> = {
 };
 
 const MOMENT_PARTS = /yyyy|yy|mm|dd|hh|ss/gi;
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)$/;
 
 const partsOf = ({ pattern = '' }: Validation): string[] => pattern.toLowerCase().match(MOMENT_PARTS) ?? [];
 const isTime = (validation: Validation): boolean => partsOf(validation).some((part) => part === 'hh' || part === 'ss');
@@ -63,10 +64,39 @@ export function masked(slots: readonly Slot[], typed: string): string | undefine
   return used === typed.length ? text : undefined;
 }
 
-/** Whether text could be the start of an acceptable value. */
-export function canStart(validation: Validation | undefined, text: string): boolean {
-  if (validation?.kind === 'numberonly') return /^-?\d*$/.test(text);
-  return validation?.kind !== 'floatonly' || /^-?\d*\.?\d*$/.test(text);
+export function fitsMask(slots: readonly Slot[], text: string): boolean {
+  return masked(slots, unmasked(slots, text))?.startsWith(text) ?? false;
+}
+
+/** Whether a character only repeats fixed text that has just been filled in, or that the mask begins with. */
+export function repeatsFixedText(validation: Validation, before: string, typed: string): boolean {
+  const slots = slotsOf(validation)!;
+  const isFree = (slot: Slot): boolean => typeof slot !== 'string';
+  const passed = slots.slice(0, before === '' ? Math.max(0, slots.findIndex(isFree)) : before.length);
+  const fixed = passed.slice(passed.findLastIndex(isFree) + 1);
+  if (validation.kind === 'moment') return fixed.length > 0 && /[^\p{L}\d]/u.test(typed);
+  return fixed.includes(typed) || (typed === '.' && fixed.includes(','));
+}
+
+/** Whether the text is a number, a date or a time, in which a dropped character would make another one. */
+export function isQuantity(validation: Validation | undefined): validation is Validation {
+  if (validation?.kind === 'mask') return /^[+-]?D+([.,]D+)?$/.test(validation.pattern!);
+  if (validation?.kind === 'any') return validation.bounds.every((bound) => NUMBER.test(bound.trim()));
+  return validation !== undefined;
+}
+
+function formOf(validation: Validation): string {
+  const parts = partsOf(validation).join(separatorOf(validation)).toUpperCase();
+  return validation.noon ? `${parts} ${validation.noon.join(' or ')}` : parts;
+}
+
+/** The complaint about a quantity that has been typed with a wrong character, or with too many. */
+export function misfitOf(validation: Validation, text: string, limit: number): string | undefined {
+  const { kind, pattern = '' } = validation;
+  if (kind.endsWith('only')) return numeralMisfit(text, kind === 'numberonly' ? 'whole' : 'fractional', limit);
+  const slots = slotsOf(validation);
+  if (!slots || fitsMask(slots, text)) return overLength(text, limit);
+  return `Enter it as ${kind === 'mask' ? pattern.replaceAll('D', '0') : formOf(validation)}.`;
 }
 
 export function isNumeric(validation: Validation | undefined): boolean {
@@ -114,10 +144,7 @@ function isWithin(validation: Validation, text: string, low: string, high: strin
 export function objection(validation: Validation | undefined, text: string): string | undefined {
   if (!validation || text === '') return undefined;
   if (validation.kind === 'moment' && momentOf(validation, text) === undefined) {
-    const form = [partsOf(validation).join(separatorOf(validation)).toUpperCase(), validation.noon?.join(' or ') ?? []]
-      .flat()
-      .join(' ');
-    return `Enter a ${isTime(validation) ? 'time' : 'date'} that exists, as ${form}.`;
+    return `Enter a ${isTime(validation) ? 'time' : 'date'} that exists, as ${formOf(validation)}.`;
   }
   if (validation.kind.endsWith('only') && !NUMBER.test(text)) return 'Enter a number.';
   const ranges = validation.bounds.flatMap((low, index) =>

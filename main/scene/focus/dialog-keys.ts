@@ -31,7 +31,7 @@ export function moveInGroup(focus: Focus, direction: Direction): boolean {
   if (axisOf(direction) !== axisOfGroup(group)) focus.showRing(true);
   focus.give(next, 'arrow');
   if (next instanceof RadioButton) {
-    next.setChecked(true);
+    next.press();
     next.respond();
   }
   return true;
@@ -54,7 +54,10 @@ export function dialogKey(focus: Focus, dialog: Dialog, input: KeyInput): Outcom
     focus.tab(shift ? -1 : 1);
     return true;
   }
-  if (key === 'Escape') return dialog.button('cancel') ?? true;
+  if (key === 'Escape') {
+    control?.abandon?.();
+    return dialog.button('cancel') ?? true;
+  }
   if (key === 'Enter')
     return control instanceof PushButton ? control : (dialog.button('default') ?? (focus.finishEditing() || true));
   if (key === ' ' && control?.isButton) return control;

@@ -4,6 +4,7 @@ import { Dialog, DialogBox } from '../controls/dialog';
 import { CheckedField } from '../controls/entry-field';
 import { reveal } from '../frame/scrolling';
 import type { SceneObject, Stage } from '../objects/object';
+import { Edits } from './edits';
 import { MessageBox } from './message-box';
 import { OnScreenKeys } from './on-screen-keys';
 import type { Popup } from './popup';
@@ -13,6 +14,11 @@ interface FocusPosition {
   readonly object?: SceneObject;
   readonly dialog?: Dialog;
 }
+
+export const positionOn = (object: SceneObject): FocusPosition => ({
+  object,
+  dialog: object.parent instanceof Dialog ? object.parent : undefined,
+});
 
 const fieldsOf = (dialog: SceneObject): CheckedField[] =>
   [...dialog.children.values()].filter((each) => each instanceof CheckedField).filter(canHaveFocus);
@@ -30,9 +36,14 @@ export class Focus {
   /** The open popups, the topmost last. */
   readonly popups: Popup[] = [];
   /** The dialog boxes that are shown, the latest last, each with where the focus was before it. */
-  private boxes: { readonly box: Dialog; readonly before: FocusPosition }[] = [];
+  private boxes: { readonly box: Dialog; readonly before: FocusPosition; readonly displaced: SceneObject[] }[] = [];
+  /** The objects that lost the focus by becoming unusable, the earliest first. They get it back when they can. */
+  private displaced: SceneObject[] = [];
+  readonly edits: Edits;
 
-  constructor(private readonly stage: Stage) {}
+  constructor(private readonly stage: Stage) {
+    this.edits = new Edits(stage);
+  }
 
   get control(): SceneObject | undefined {
     return this.object?.isControl ? this.object : undefined;
@@ -59,8 +70,9 @@ export class Focus {
   /** A dialog has appeared, and takes the focus. An edit under way elsewhere is left unfinished. */
   enter(dialog: Dialog, first?: SceneObject): void {
     this.leave(dialog);
-    this.boxes.push({ box: dialog, before: { object: this.object, dialog: this.dialog } });
-    if (this.isLockedOut(dialog)) return;
+    this.boxes.push({ box: dialog, before: { object: this.object, dialog: this.dialog }, displaced: this.displaced });
+    if (this.isLockedOut(dialog) || (this.modal !== dialog && this.edits.shields(this.control))) return;
+    this.stay();
     this.closePopups();
     this.put({ dialog, object: first }, 'tab');
   }
@@ -72,17 +84,20 @@ export class Focus {
     if (this.dialog !== dialog) return;
     this.closePopups();
     this.put(entry?.before ?? {});
+    this.displaced = entry?.displaced ?? [];
   }
 
   /** Takes the focus off whatever the program has hidden, disabled or deleted. */
   tidy(): void {
+    this.edits.tidy();
     if (this.boxes.length === 0 && !this.dialog && !this.control && this.popups.length === 0) return;
     for (const { box } of this.boxes.filter((each) => each.box.deleted)) this.leave(box);
     const { modal } = this;
     if (modal && this.dialog !== modal) this.put({ dialog: modal });
-    if (this.dialog ? !this.dialog.isShown : this.control && !canHaveFocus(this.control)) this.put({});
+    if (this.dialog ? !this.dialog.isShown : this.control && !canHaveFocus(this.control)) this.displace({});
     if (this.dialog && !canHaveFocus(this.object))
-      this.put({ dialog: this.dialog, object: tabStop(this.dialog, this.object, 1) }, 'tab');
+      this.displace({ dialog: this.dialog, object: tabStop(this.dialog, this.object, 1) }, 'tab');
+    if (this.dialog) this.comeBack((object) => object.parent === this.dialog && canHaveFocus(object));
     const stale = this.popups.find(
       (popup) =>
         !popup.owner.isShown ||
@@ -90,6 +105,27 @@ export class Focus {
         (popup instanceof OnScreenKeys && !popup.owner.keysWanted),
     );
     if (stale) this.close(stale);
+  }
+
+  /** Takes the focus off an object that cannot be used now. */
+  displace(to: FocusPosition, how?: Arrival): void {
+    const { object } = this;
+    if (object && !this.displaced.includes(object))
+      this.displaced = [...this.displaced, object].filter((each) => !each.deleted);
+    this.put(to, how);
+  }
+
+  /** Returns the focus to the earliest displaced object that can be used again. */
+  comeBack(isUsable: (object: SceneObject) => boolean): void {
+    const index = this.displaced.findIndex(isUsable);
+    if (index < 0) return;
+    this.put(positionOn(this.displaced[index]!), 'arrow');
+    this.displaced = this.displaced.slice(0, index);
+  }
+
+  /** The focus is where somebody meant it to be, and goes back to nothing that lost it. */
+  stay(): void {
+    this.displaced = [];
   }
 
   /** The operator moves the focus. Gives `false` if a field will not be left. */
@@ -115,13 +151,16 @@ export class Focus {
   give(object: SceneObject, how: Arrival): void {
     const wasTyping = this.openKeys !== undefined;
     this.closePopups();
-    this.put({ object, dialog: object.parent instanceof Dialog ? object.parent : undefined }, how);
+    this.stay();
+    this.put(positionOn(object), how);
     if (wasTyping && how === 'tab') this.showKeys();
   }
 
   /** The program moves the focus. */
   activate(object: SceneObject): void {
     if (!object.isReachable || object === this.dialog || object === this.object) return;
+    if (this.edits.shields(this.control)) return;
+    this.stay();
     if (canHaveFocus(object)) this.give(object, 'tab');
     else if (object.isOpaque) this.put({ dialog: object instanceof Dialog ? object : undefined });
   }
@@ -131,6 +170,7 @@ export class Focus {
     this.closePopups();
     if (object === this.dialog) return;
     this.control?.finish?.(true);
+    this.stay();
     this.put({ dialog: object instanceof Dialog ? object : undefined });
     this.tidy();
   }

@@ -3,6 +3,7 @@ import { centreOf, contains, unite } from '../geometry';
 import { isAbove } from '../hit-test';
 import type { SceneObject, Stage } from '../objects/object';
 import { axisOfGroup } from './dialog-keys';
+import { positionOn } from './focus';
 import { type Direction, inReadingOrder, type Routes, routesAmong, type Stop } from './navigation';
 import { entranceOf, groupOf } from './tab-order';
 
@@ -47,16 +48,19 @@ export class Ring {
     return this.go((candidates, index) => (index + step + candidates.length) % candidates.length);
   }
 
-  /** Moves the ring to the nearest candidate if its object has stopped being one. */
+  /** Moves the ring to the nearest candidate if its object has stopped being one, and back when it is one again. */
   tidy(): void {
     const { focus } = this.stage;
     if (!focus.ringShown) return;
+    focus.comeBack((object) => this.isCandidate(object, this.opaque()));
     if (!focus.object || !this.isCandidate(focus.object, this.opaque())) {
       const from = centreOf(this.lastArea ?? { x: 0, y: 0, width: 0, height: 0 });
       const distance = ({ area }: Stop): number => Math.hypot(centreOf(area).x - from.x, centreOf(area).y - from.y);
       const [nearest] = this.candidates().sort((a, b) => distance(a) - distance(b));
-      if (nearest) focus.give(entranceOf(nearest.members[0]!), 'arrow');
-      else if (!focus.dialog) focus.object = undefined;
+      if (nearest) {
+        focus.closePopups();
+        focus.displace(positionOn(entranceOf(nearest.members[0]!)), 'arrow');
+      } else if (!focus.dialog && focus.object) focus.displace({});
     }
     this.lastArea = focus.object?.wholeArea ?? this.lastArea;
   }

@@ -59,8 +59,12 @@ export interface Capabilities {
   isTypingAt?(point: Point): boolean;
   /** Ends an edit. A bad value gives `false`, and a complaint unless `quietly`. */
   finish?(quietly: boolean): boolean;
-  /** Drops an edit, as the focus is leaving for a cancel button. */
+  /** Cancels an edit, as Escape and a cancel button do. */
   abandon?(): void;
+  /** While this holds, `Edits` keeps unprompted changes from the control. */
+  readonly isBeingEdited?: boolean;
+  /** Called between responses while the control has the focus, to follow what the program has done to it. */
+  catchUp?(): void;
   beforeMenuChoice?(): void;
 
   // The steps `enter` and `pick`. Lines count from 0.

@@ -3,8 +3,8 @@ import type { Point } from '../../geometry';
 import type { Gesture } from '../../gesture';
 import { characterOf } from '../control';
 import { DIALOG_UNIT } from '../dialog';
-import { accepting, editKey } from '../editor';
-import { DEFAULT_TEXT_SIZE, withPoint } from '../field';
+import { editKey } from '../editor';
+import { withPoint } from '../field';
 import { rowAfterKey } from '../rows';
 import { valueAt } from './data';
 import type { Table } from './table';
@@ -111,15 +111,12 @@ export class TableInput {
     if (!table.edit && typed === ' ') return this.confirm();
     if (!table.edit && key === (table.options.editKey ?? 'F2')) return this.change();
     if (typed !== undefined) table.startEdit();
-    const { edit, column } = table;
+    const { edit } = table;
     table.repaint();
     if (!edit) return this.navigate(input);
     if (key === 'Escape') table.abandon();
     else if (key === 'Enter') table.finish();
-    else {
-      const splice = accepting((text) => text.length <= (column?.textSize ?? DEFAULT_TEXT_SIZE));
-      return editKey(edit, withPoint(input, table), splice) || this.navigate(input);
-    }
+    else return editKey(edit, withPoint(input, table), table.splice) || this.navigate(input);
     return true;
   }
 

@@ -4,7 +4,9 @@ import { type Bounds, clamp, type Point } from '../../geometry';
 import type { Gesture } from '../../gesture';
 import type { ContentWindow } from '../../objects/capabilities';
 import { Control, type Look } from '../control';
-import { type Edit, newEdit, selectAll } from '../editor';
+import { accepting, type Edit, newEdit, reporting, selectAll, type Splicer } from '../editor';
+import { DEFAULT_TEXT_SIZE } from '../field';
+import { keepingAll, NUMBER, numeralMisfit } from '../numerals';
 import {
   type CellValue,
   type Column,
@@ -17,16 +19,19 @@ import {
   type TableData,
   valueAt,
 } from './data';
+import { EditedRow } from './edited-row';
 import { TableInput } from './input';
 import { TableLayout } from './layout';
 
 function parseCell(text: string, { type }: Column): CellValue | undefined {
   if (type === 'string') return text;
   const isLegal =
-    type === 'float'
-      ? /^[+-]?(\d+\.?\d*|\.\d+)$/.test(text.trim())
-      : /^[+-]?\d+$/.test(text.trim()) && Number(text) === (Number(text) | 0);
+    type === 'float' ? NUMBER.test(text.trim()) : /^[+-]?\d+$/.test(text.trim()) && Number(text) === (Number(text) | 0);
   return isLegal ? Number(text) : undefined;
+}
+
+function cellMisfit(text: string, { type, textSize = DEFAULT_TEXT_SIZE }: Column): string | undefined {
+  return type === 'string' ? undefined : numeralMisfit(text, type === 'float' ? 'fractional' : 'whole', textSize);
 }
 
 export class Table extends Control<TableData> {
@@ -35,6 +40,22 @@ export class Table extends Control<TableData> {
   /** The edit under way in the current cell. */
   edit?: Edit;
   readonly input = new TableInput(this);
+  private editedRow?: EditedRow;
+
+  override get isBeingEdited(): boolean {
+    return this.edit !== undefined;
+  }
+
+  /** Decides what typing may do to the current cell. */
+  get splice(): Splicer {
+    const column = this.column!;
+    const fits = (text: string): boolean => text.length <= (column.textSize ?? DEFAULT_TEXT_SIZE);
+    return reporting(
+      column.type === 'string' ? accepting(fits) : keepingAll,
+      (text) => cellMisfit(text, column),
+      (reason) => this.edits.refuse(this, reason),
+    );
+  }
 
   get layout(): TableLayout {
     return new TableLayout(this);
@@ -114,9 +135,20 @@ export class Table extends Control<TableData> {
   }
 
   override clear(): void {
-    this.state = { ...this.state, rows: [], cursor: { column: 0, row: 0 }, top: 0, left: 0 };
-    this.edit = undefined;
+    this.state = { ...this.state, rows: [] };
+    if (this.edits.shields(this)) this.editedRow!.wasCleared = true;
+    else {
+      Object.assign(this.state, { cursor: { column: 0, row: 0 }, top: 0, left: 0 });
+      this.dropEdit();
+    }
     this.repaint();
+  }
+
+  override catchUp(): void {
+    const row = this.edit && this.editedRow!.find(this.state);
+    if (row === undefined || row === this.state.cursor.row) return;
+    this.state.cursor.row = row;
+    this.moveCursor(this.state.cursor.column, row);
   }
 
   override get window(): ContentWindow {
@@ -161,12 +193,21 @@ export class Table extends Control<TableData> {
     this.repaint();
   }
 
+  /** The program moves the cursor. */
+  placeCursor(column: number, row: number): void {
+    this.edits.offer(this, () => {
+      const { columns, rows } = this.state;
+      if (column < columns.length && row < rows.length) this.moveCursor(column, row);
+    });
+  }
+
   /** An edit under way stays with its own cell when a row or a column is put before it. */
   insert(index: number, part: Row | Column): void {
     const what = 'cells' in part ? 'row' : 'column';
     if ('cells' in part) insertRow(this.state, index, part);
     else insertColumn(this.state, index, part);
-    if (this.edit && index <= this.state.cursor[what]) this.state.cursor[what]++;
+    const isRefill = what === 'row' && this.editedRow?.wasCleared === true;
+    if (this.edit && !isRefill && index <= this.state.cursor[what]) this.state.cursor[what]++;
     this.repaint();
   }
 
@@ -174,7 +215,7 @@ export class Table extends Control<TableData> {
   removed(what: 'row' | 'column', first: number, last: number): void {
     const { cursor } = this.state;
     if (cursor[what] > last) cursor[what] -= last - first + 1;
-    else if (cursor[what] >= first) this.edit = undefined;
+    else if (cursor[what] >= first && (what === 'column' || !this.edits.shields(this))) this.dropEdit();
     confine(this.state);
     this.repaint();
   }
@@ -192,22 +233,36 @@ export class Table extends Control<TableData> {
     const { column, row } = this.state.cursor;
     if (!this.isEditable || this.column!.type === 'boolean') return false;
     this.moveCursor(column, row);
-    if (!this.edit) selectAll((this.edit = newEdit(String(valueAt(this.state, column, row)))));
+    if (this.edit) return true;
+    selectAll((this.edit = newEdit(String(valueAt(this.state, column, row)))));
+    this.editedRow = new EditedRow(this.state);
     return true;
   }
 
   override abandon(): void {
     this.edit = undefined;
+    confine(this.state);
     this.repaint();
+    this.edits.cancel(this);
   }
 
   /** An illegal number is refused, and the old value stays. */
   override finish(): boolean {
     const { edit, column } = this;
     if (!edit) return true;
-    const value = column && parseCell(edit.text, column);
-    this.abandon();
-    if (value === undefined) this.stage.events.refuse();
+    const { state } = this;
+    const row = this.editedRow!.find(state);
+    this.dropEdit();
+    if (!column || row === undefined) {
+      this.edits.refuse(this, 'That row has just been removed.');
+      return true;
+    }
+    state.cursor.row = row;
+    const misfit = cellMisfit(edit.text, column);
+    const typed = misfit === undefined ? parseCell(edit.text, column) : undefined;
+    // With nothing typed, the text is older than whatever the program has put in the cell since.
+    const value = edit.isUnderWay ? typed : valueAt(state, state.cursor.column, row);
+    if (value === undefined) this.edits.refuse(this, `${misfit ?? 'Enter a number.'} The cell keeps its value.`);
     else this.store(value);
     return true;
   }
@@ -254,8 +309,14 @@ export class Table extends Control<TableData> {
     const row = rows[cursor.row];
     if (!row) return;
     setCell(row, cursor.column, value);
+    this.edits.accept(this);
     this.repaint();
     this.stage.events.raise(this, 'validation');
+  }
+
+  private dropEdit(): void {
+    this.edits.forget(this);
+    this.abandon();
   }
 
   protected look(): Look {
