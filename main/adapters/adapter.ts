@@ -1,13 +1,22 @@
 /** The interface that every kind of device implements. docs/adapters.md says how to add one. */
+import type { Refusal } from '../common/refusal';
 import { causeOf } from '../system/causes';
 import type { Reading } from '../tags/readings';
+
+/** Goes with the bytes of one `send`, for a channel that queues output and may yet drop it. */
+export interface Sending {
+  /** Urgent output is never dropped for having waited. */
+  readonly isUrgent: boolean;
+  /** Says that a part has only been queued. Gives what to call once that part has left, or has failed. */
+  defer(): (failure?: Refusal) => void;
+}
 
 /** One open connection. At most one `read` and one `write` are under way. */
 export interface Channel<Input = Buffer> {
   /** The next input. Rejects, after all that had arrived, when the connection is lost or closed. */
   read(): Promise<Input>;
   /** Resolves when the bytes have been handed on. Rejects if the connection is lost or closed. */
-  write(bytes: Buffer): Promise<void>;
+  write(bytes: Buffer, sending?: Sending): Promise<void>;
   /** Reads every point again at once, for a program that has just begun. */
   refresh?(): void;
   /** Frees everything within about a second, and never rejects. `discard` keeps unsent bytes from going out. */
@@ -29,8 +38,11 @@ export type PointSource = Adapter<Readings>;
 export interface FailureDetails {
   /** Advice for an installer. */
   readonly remedy?: string;
-  /** `finished`: the partner ended of its own accord. `silent`: the partner is connected but sends nothing. */
-  readonly kind?: 'finished' | 'silent';
+  /**
+   * `finished`: the partner ended of its own accord. `silent`: the partner is connected but sends nothing. `unsent`:
+   * only this write failed, and the connection goes on.
+   */
+  readonly kind?: 'finished' | 'silent' | 'unsent';
 }
 
 /** Why a connection could not be opened or has ended. The message names the device and is fit for an operator. */

@@ -47,7 +47,6 @@ export function withDeadlines(adapter: Adapter, deadlines: Deadlines): Adapter {
         return bytes;
       },
       async write(bytes) {
-        trace?.('sent', bytes);
         for (let from = 0; from < bytes.length; from += PIECE_BYTES) {
           const writing = channel.write(bytes.subarray(from, from + PIECE_BYTES));
           if (sendTimeoutMs > 0 && !(await settlesWithin(sendTimeoutMs, writing))) {
@@ -57,6 +56,7 @@ export function withDeadlines(adapter: Adapter, deadlines: Deadlines): Adapter {
           }
           await writing;
         }
+        trace?.('sent', bytes);
       },
       close: (manner) => channel.close(manner),
     };

@@ -1,7 +1,7 @@
 /** Keeps one connection open: queues its output, and reopens it for ever with back-off. */
-import type { Refusal } from '../common/refusal';
 import { pause, settlesWithin } from '../system/waiting';
 import { type Adapter, type Channel, closedFailure, LinkFailure } from './adapter';
+import { Outbox } from './outbox';
 
 export interface LinkPolicy {
   /** The longest pause between attempts. Without it, the first failure is final. */
@@ -25,44 +25,6 @@ const STEADY_MS = 5000;
 const FLUSH_MS = 1000;
 const CLOSE_MS = 2000;
 
-/** What has been sent on one connection. It goes with the connection, so no command outlives a loss. */
-export class Outbox {
-  written: Promise<void> = Promise.resolve();
-  failure?: LinkFailure;
-  /** Whether it takes more. What it has taken may still be on its way. */
-  isOpen = true;
-  private size = 0;
-  private closing?: Promise<void>;
-
-  constructor(
-    private readonly channel: Channel<unknown>,
-    private readonly limit: number,
-  ) {}
-
-  /** Takes all of the bytes or none. */
-  send(bytes: Buffer): Refusal | undefined {
-    if (!this.isOpen) return 'the link is down';
-    if (this.size + bytes.length > this.limit) return `more than ${this.limit} bytes would be waiting for the device`;
-    if (bytes.length === 0) return undefined;
-    this.size += bytes.length;
-    this.written = this.written.then(async () => {
-      try {
-        if (!this.closing) await this.channel.write(bytes);
-      } catch (thrown) {
-        if (!this.closing) this.failure = LinkFailure.from(thrown);
-        void this.close('discard');
-      }
-      this.size -= bytes.length;
-    });
-    return undefined;
-  }
-
-  close(manner: 'flush' | 'discard'): Promise<void> {
-    this.isOpen = false;
-    return (this.closing ??= this.channel.close(manner));
-  }
-}
-
 export class Link<Input = Buffer> {
   private readonly closer = new AbortController();
   private readonly running: Promise<void>;
@@ -83,6 +45,7 @@ export class Link<Input = Buffer> {
     if (outbox) outbox.isOpen = false;
     const flushed = outbox && (await settlesWithin(FLUSH_MS, outbox.written));
     await settlesWithin(CLOSE_MS, Promise.all([outbox?.close(flushed ? 'flush' : 'discard'), this.running]));
+    outbox?.giveUp('the link was closed before it could leave');
   }
 
   isClosed(): boolean {
@@ -122,6 +85,7 @@ export class Link<Input = Buffer> {
     const closed = outbox.close('discard');
     this.tellDown(failure);
     await settlesWithin(CLOSE_MS, closed);
+    if (!this.isClosed()) outbox.giveUp('the link was lost before it could leave');
   }
 
   private tellDown(failure: LinkFailure): void {

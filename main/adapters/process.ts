@@ -69,8 +69,11 @@ export function processAdapter(command: Command, log: (text: string) => void): A
       },
       async write(bytes) {
         // A program that has closed its input may still have output to be read.
-        await writeTo(child.stdin, bytes).catch(ignore);
+        const unsent = await writeTo(child.stdin, bytes).catch(
+          () => new LinkFailure(`${name} has closed its input`, { kind: 'unsent' }),
+        );
         if (child.stdin.writableEnded) throw closedFailure();
+        if (unsent) throw unsent;
       },
       async close(manner) {
         child.stdin.end();

@@ -2,6 +2,7 @@ import type { Settings } from '../project/settings';
 import type { Logbook } from '../records/logs/logbook';
 import type { Driver } from './driver';
 import type { LinkStates } from './links/link-states';
+import type { UnsentNotices } from './links/unsent';
 import type { Surroundings } from './links/wiring';
 import type { Recorder } from './recorder';
 import type { Stimuli } from './stimuli';
@@ -12,6 +13,7 @@ export interface StationParts {
   readonly driver: Driver;
   readonly stimuli: Stimuli;
   readonly links: LinkStates;
+  readonly unsent: UnsentNotices;
   readonly logbook: Logbook;
   readonly recorder?: Recorder;
   surroundings(name: string, isKeypad?: boolean): Surroundings;

@@ -26,6 +26,7 @@ import { InputDevices } from './links/input-devices';
 import { type LinkState, LinkStates } from './links/link-states';
 import { loadSimulator, simulatorAdapter } from './links/simulator';
 import { Switchboard } from './links/switchboard';
+import { UnsentNotices } from './links/unsent';
 import type { Surroundings } from './links/wiring';
 import type { StationParts } from './parts';
 import { type Preparation, prepare } from './preparation';
@@ -120,6 +121,7 @@ export class Station {
       recorder,
       driver: this.driver,
       links: this.linkStates,
+      unsent: new UnsentNotices(banner),
       stimuli: this.stimuli,
       surroundings: (name, isKeypad) => this.surroundings(name, isKeypad),
     };

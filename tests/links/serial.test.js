@@ -152,7 +152,7 @@ describe('choosing a USB port', () => {
     const [before, after] = await Promise.all(['ttyUSB0', 'ttyUSB1'].map((name) => new Pty(join(dev, name)).plug()));
     plug('ttyUSB0', '1-1', FTDI);
     const adapter = serialAdapter(async () => choosePort({ serial: 'a50285bi' }, await list()), withDefaults({}));
-    const events = { up: (outbox) => outbox.send(Buffer.from('hello')), down() {}, data() {} };
+    const events = { up: (outbox) => outbox.send(Buffer.from('hello'), { settled() {} }), down() {}, data() {} };
     const link = new Link(adapter, { retryMs: 5, outputLimit: 100 }, events);
     onTestFinished(() => link.close());
     await eventually(() => before.heard === 'hello');

@@ -1,6 +1,14 @@
 /** A Modbus device as a source of readings, which takes `NAME VALUE` lines as writes. */
 import { settlesWithin } from '../../system/waiting';
-import { type Adapter, type Channel, closedFailure, LinkFailure, type PointSource, type Readings } from '../adapter';
+import {
+  type Adapter,
+  type Channel,
+  closedFailure,
+  LinkFailure,
+  type PointSource,
+  type Readings,
+  type Sending,
+} from '../adapter';
 import { encodePoint, parseBoolean, PointFailure } from '../point-format';
 import { ReadingsMailbox } from '../reading';
 import { BadReply, Bus, Refused } from './bus';
@@ -16,11 +24,15 @@ export interface ModbusSettings extends LineSettings, ReadLimits {
   undelivered(line: string, cause: string): void;
 }
 
+/** Tells one of the sends that make up a line whether the device confirmed that line. */
+type Outcome = ReturnType<Sending['defer']>;
+
 interface Write {
-  readonly line: string;
   readonly point: Point;
   readonly value: string;
   readonly sentAt: number;
+  readonly isUrgent: boolean;
+  readonly outcomes: readonly Outcome[];
 }
 
 /** The link is lost when every unit has failed to answer this many requests in a row. */
@@ -43,6 +55,7 @@ class ModbusChannel implements Channel<Readings> {
   private readonly points: ReadonlyMap<string, Point>;
   private readonly writes: Write[] = [];
   private unfinished = '';
+  private readonly unfinishedOutcomes: Outcome[] = [];
   private working = Promise.resolve();
   private isClosing = false;
   /** Wakes a `write` that waits for room. */
@@ -74,11 +87,13 @@ class ModbusChannel implements Channel<Readings> {
     return this.readings.read();
   }
 
-  async write(bytes: Buffer): Promise<void> {
+  async write(bytes: Buffer, sending?: Sending): Promise<void> {
     if (this.readings.ended) throw this.readings.ended;
     const lines = (this.unfinished + bytes.toString()).split(/[\r\n]/);
     this.unfinished = (lines.pop() ?? '').slice(0, LONGEST_LINE + 1);
-    for (const line of lines) if (line.trim() !== '') this.enqueue(line);
+    for (const line of lines) if (line.trim() !== '') this.enqueue(line, sending);
+    if (sending && this.unfinished.trim() !== '' && this.unfinished.length <= LONGEST_LINE)
+      this.unfinishedOutcomes.push(sending.defer());
     this.line.interrupt();
     while (this.writes.length > WAITING_WRITES) await new Promise<void>((resolve) => (this.admit = resolve));
   }
@@ -105,20 +120,20 @@ class ModbusChannel implements Channel<Readings> {
 
   private end(failure: LinkFailure): void {
     for (const write of [...this.writes]) this.finish(write, failure.message);
-    if (this.unfinished.trim() !== '') this.settings.undelivered(this.unfinished, 'the line was never ended');
-    this.unfinished = '';
+    for (const outcome of this.unfinishedOutcomes.splice(0)) outcome('the line was never ended');
     this.readings.end(failure);
   }
 
-  private enqueue(line: string): void {
+  private enqueue(line: string, sending?: Sending): void {
+    const outcomes = [...this.unfinishedOutcomes.splice(0), ...(sending ? [sending.defer()] : [])];
     const [, name = '', value = ''] = /^(\S+)\s*(.*)/s.exec(line.slice(0, LONGEST_LINE).trim()) ?? [];
     const point = this.points.get(name);
     if (!point) {
       const names = [...this.points.keys()];
       const listed = names.slice(0, NAMES_LISTED).join(', ') + (names.length > NAMES_LISTED ? ' and more' : '');
-      this.tellOutcome(line, name, `there is no such point; there are ${listed}`);
-    } else if (line.length > LONGEST_LINE) this.tellOutcome(line, name, 'the line is too long');
-    else this.writes.push({ line, point, value, sentAt: performance.now() });
+      this.tellOutcome(outcomes, name, `there is no such point; there are ${listed}`);
+    } else if (line.length > LONGEST_LINE) this.tellOutcome(outcomes, name, 'the line is too long');
+    else this.writes.push({ point, value, sentAt: performance.now(), isUrgent: sending?.isUrgent ?? false, outcomes });
   }
 
   private async work(): Promise<void> {
@@ -144,7 +159,7 @@ class ModbusChannel implements Channel<Readings> {
   private nextWrite(now: number): { readonly write?: Write; readonly due: number } {
     const absenceOf = ({ point }: Write): NoAnswer | undefined => this.schedule.unit(point.unit).absence;
     const oldest = now - this.settings.timeoutMs * OLDEST_WRITE;
-    for (const write of this.writes.filter((each) => absenceOf(each) && each.sentAt < oldest)) {
+    for (const write of this.writes.filter((each) => absenceOf(each) && each.sentAt < oldest && !each.isUrgent)) {
       this.finish(write, `it was not sent, as unit ${write.point.unit} is not answering`);
     }
     const write = this.writes.find((each) => !absenceOf(each)) ?? this.writes[0];
@@ -221,11 +236,11 @@ class ModbusChannel implements Channel<Readings> {
     if (index < 0) return;
     this.writes.splice(index, 1);
     this.admit?.();
-    this.tellOutcome(write.line, write.point.name, failure);
+    this.tellOutcome(write.outcomes, write.point.name, failure);
   }
 
-  private tellOutcome(line: string, point: string, failure?: string): void {
-    if (failure !== undefined) this.settings.undelivered(`${line}\n`, failure);
+  private tellOutcome(outcomes: readonly Outcome[], point: string, failure?: string): void {
+    for (const outcome of outcomes) outcome(failure === undefined ? undefined : `cannot write ${point}: ${failure}`);
     this.readings.push([{ kind: 'written', point, failure }]);
   }
 }

@@ -142,8 +142,10 @@ class Monitor {
     const text = unquote(`"${line}\n"`, (escape) =>
       unknown.push(`${escape} is not an escape; write \\\\ for a backslash`),
     );
-    const refusal = unknown[0] ?? (this.transmit ? this.transmit(text) : 'the link is down');
-    if (refusal !== undefined) this.transcript.line('!', `not sent: ${refusal}`);
+    const settled = (refusal?: string): void => {
+      if (refusal !== undefined) this.transcript.line('!', `not sent: ${refusal}`);
+    };
+    settled(unknown[0] ?? (this.transmit ? this.transmit(text, { isUrgent: false, settled }) : 'the link is down'));
   }
 }
 

@@ -43,7 +43,9 @@ export function connect(
     up(outbox) {
       const encoder = new Encoder(framing);
       decoder = new Decoder(framing, (message) => events.warn(message));
-      change((text) => (outbox.isOpen ? encoder.send(text, (bytes) => outbox.send(bytes)) : 'the link is down'));
+      change((text, request) =>
+        outbox.isOpen ? encoder.send(text, (bytes) => outbox.send(bytes, request)) : 'the link is down',
+      );
     },
     down: change,
     data(input) {

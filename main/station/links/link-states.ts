@@ -1,5 +1,6 @@
 import { LinkFailure } from '../../adapters/adapter';
 import { type Drop, DropCount } from '../../adapters/damage';
+import type { SendRequest } from '../../adapters/outbox';
 import type { Refusal } from '../../common/refusal';
 import type { Logbook } from '../../records/logs/logbook';
 import type { Banner } from '../banner';
@@ -9,7 +10,7 @@ const LINES_PER_PERIOD = 10;
 const PERIOD_MS = 600_000;
 
 /** Sends on one connection, and refuses for ever once that connection is lost. */
-export type Transmit = (text: string) => Refusal | undefined;
+export type Transmit = (text: string, request: SendRequest) => Refusal | undefined;
 
 /**
  * The one answer to "is this link up?", which the program, the banner, the service screen and the audit trail all read.

@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { closedFailure, LinkFailure } from '../../adapters/adapter';
 import type { Link } from '../../adapters/link';
+import type { SendRequest } from '../../adapters/outbox';
 import { launch } from '../../adapters/process';
 import type { Refusal } from '../../common/refusal';
 import { quote } from '../../language/escapes';
@@ -102,13 +103,24 @@ export class Switchboard implements Links {
     }
   }
 
-  send(name: string, text: string, _isUrgent: boolean, record: SendRecord): Refusal | undefined {
+  /** A send enters the audit trail once it is known whether it left. */
+  send(name: string, text: string, isUrgent: boolean, record: SendRecord): Refusal | undefined {
+    const { logbook, links, unsent } = this.parts;
+    const settled = (failure?: Refusal): void => {
+      logbook.sent(name, record, failure);
+      if (failure === undefined) return;
+      links.of(name).warn(`a command did not get through: ${failure}`);
+      unsent.show(name, failure);
+    };
     const count = (this.sends.get(name) ?? 0) + 1;
-    const refusal = this.transmit(name, text);
+    const refusal = this.transmit(name, text, { isUrgent, settled });
     this.sends.set(name, count);
     // A replay knows by itself that a send fails while the link is down.
     if (refusal && this.isConnected(name)) this.parts.recorder?.step(`rejected ${name} ${count} ${quote(refusal)}`);
-    this.parts.logbook.sent(name, record, refusal);
+    if (refusal === undefined) return undefined;
+    logbook.sent(name, record, refusal);
+    // The banner already tells of a link that is down, but only until its return, and a lost stop matters for longer.
+    if (isUrgent || this.isConnected(name)) unsent.show(name, refusal);
     return refusal;
   }
 
@@ -161,12 +173,12 @@ export class Switchboard implements Links {
     await Promise.all(this.closing);
   }
 
-  private transmit(name: string, text: string): Refusal | undefined {
+  private transmit(name: string, text: string, request: SendRequest): Refusal | undefined {
     const started = this.started.get(name);
     if (!started) return 'it is not started';
     if (started.route.endpoint.kind === 'wedge') return 'a scanner takes no text';
     const { transmit } = this.parts.links.of(name);
-    return transmit ? transmit(text) : 'the link is down';
+    return transmit ? transmit(text, request) : 'the link is down';
   }
 
   private open(name: string, route: Route, opened: (outcome: Transmit | LinkFailure) => void): Started {
