@@ -31,7 +31,9 @@ function diagnose(program: string, options: CheckOptions): readonly Diagnostic[]
   if (!compiled) return diagnostics;
   const readInclude = includeReader(program, source);
   // A saved program starts with objects and classes that its source does not tell of.
-  const found = snapshot ? diagnostics : analyse(compilation, new NameIndex(compiled.file, readInclude, definitions), station);
+  const found = snapshot
+    ? diagnostics
+    : analyse(compilation, new NameIndex(compiled.file, readInclude, definitions), station);
   return options.classic ? [...found, ...findExtensions(compiled.file, readInclude)] : found;
 }
 

@@ -183,7 +183,8 @@ export interface Parameter {
 
 export interface TagClause {
   /** The clause's first word. */
-  readonly word: 'from' | 'matching' | 'query' | 'command' | 'stale' | 'range' | 'decimals' | 'unit' | 'label' | 'logged';
+  readonly word:
+    'from' | 'matching' | 'query' | 'command' | 'stale' | 'range' | 'decimals' | 'unit' | 'label' | 'logged';
   readonly application?: Name;
   readonly operands: Expression[];
   readonly duration?: Duration;

@@ -122,7 +122,10 @@ export class LiveTags {
   /** For the `send` statement. */
   send(application: string, text: string): Refusal | undefined {
     const { machine } = this;
-    return this.table.send(application, commandOf(machine, 'statement', application, text, machine.secrets.operand(text)));
+    return this.table.send(
+      application,
+      commandOf(machine, 'statement', application, text, machine.secrets.operand(text)),
+    );
   }
 
   /** `set`, for the program and for the operator. It leaves `errorlevel` alone. */

@@ -6,7 +6,13 @@ import { type Marked, masked } from './secrets/marked';
 export type Sender = 'statement' | 'operator';
 
 /** Notes now what the audit trail must know of a send, which may leave later, under another response. */
-export function commandOf(machine: Machine, sender: Sender, application: string, text: string, marked?: Marked): Command {
+export function commandOf(
+  machine: Machine,
+  sender: Sender,
+  application: string,
+  text: string,
+  marked?: Marked,
+): Command {
   const { secrets, executor, host, releases } = machine;
   const isUrgent = sender === 'statement' && executor.task?.isRelease === true;
   const shown = masked(text, marked);

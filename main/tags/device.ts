@@ -82,7 +82,9 @@ export class Device {
     if (exchange.isDamaged) exchange.isDamaged = !isComplete;
     else if (text.length > LONGEST_LINE) {
       exchange.isDamaged = !isComplete;
-      host.warn(`more than ${grouped(LONGEST_LINE)} characters from ${application} came with no line end, so they are dropped`);
+      host.warn(
+        `more than ${grouped(LONGEST_LINE)} characters from ${application} came with no line end, so they are dropped`,
+      );
     } else if (isComplete) this.takeLine(text, time);
     // A later program without tags may have `char` responses.
     else if (this.tags.length === 0 && exchange.isFree) host.pass(application, text);
@@ -96,7 +98,8 @@ export class Device {
     const others = readings.filter((reading) => {
       const tags = this.index.tagsOfPoint(reading.point);
       for (const tag of tags) {
-        if (reading.kind === 'value') states.read(tag, readPoint(tag.definition.type, reading.value), time, reading.step);
+        if (reading.kind === 'value')
+          states.read(tag, readPoint(tag.definition.type, reading.value), time, reading.step);
         else if (reading.kind === 'error') states.fail(tag, reading.cause);
         else if (reading.failure !== undefined) states.giveUp(tag, reading.failure);
         if (reading.kind !== 'written') fed.push(tag);

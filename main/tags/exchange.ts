@@ -71,7 +71,11 @@ export class Exchange {
       request.text = request.text.slice(-LONGEST_REQUEST) + piece;
       if (request.text.includes(pacing.requestMark ?? '')) {
         const isNew = !request.isCounted && /[^\r\n]/.test(request.text);
-        this.pause = { lines: Math.max(1, (this.pause?.lines ?? 0) + Number(isNew)), until: now + timeoutMs, timeoutMs };
+        this.pause = {
+          lines: Math.max(1, (this.pause?.lines ?? 0) + Number(isNew)),
+          until: now + timeoutMs,
+          timeoutMs,
+        };
         request.isCounted = true;
       }
       if (/[\r\n]$/.test(piece)) this.request = { text: '', isCounted: false };

@@ -32,7 +32,8 @@ export class TagTable {
       if (tag.definition.source) addUnder(byApplication, tag.definition.source.application, tag);
     }
     const parts = { host, states, timers: this.timers };
-    for (const [name, own] of byApplication) this.devices.set(name, new Device(name, own, parts, before?.devices.get(name)));
+    for (const [name, own] of byApplication)
+      this.devices.set(name, new Device(name, own, parts, before?.devices.get(name)));
     this.unpaced = before?.unpaced ?? new Map<string, number>();
     for (const [name, time] of this.unpaced) this.devices.get(name)?.inheritRequest(time);
     for (const tag of tags.values()) states.start(tag);

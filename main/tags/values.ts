@@ -69,7 +69,9 @@ export function checkSetting(definition: TagDefinition, wanted: Value): Outcome 
   const rounded = Number(written(definition, wanted));
   if (!range || !Number.isFinite(rounded) || (rounded >= range.low && rounded <= range.high))
     return checkNumber(type, rounded);
-  return { cause: `the value must be from ${textOfValue(range.low)} to ${textOfValue(range.high)} ${unit ?? ''}`.trim() };
+  return {
+    cause: `the value must be from ${textOfValue(range.low)} to ${textOfValue(range.high)} ${unit ?? ''}`.trim(),
+  };
 }
 
 export function commandFor(definition: TagDefinition, { command, point }: TagSource, value: Value): string {

@@ -9,7 +9,10 @@ function following(program, ...names) {
     running.panel.tag(name).subscribe(({ tag, isReading, isChange }) => {
       const { value, quality, cause, pending, unconfirmed } = tag;
       const words = [name, value, quality, cause && `(${cause})`, isReading && 'read', isChange && 'changed'];
-      words.push(pending && `pending ${pending.value}`, unconfirmed && `never ${unconfirmed.value}: ${unconfirmed.cause}`);
+      words.push(
+        pending && `pending ${pending.value}`,
+        unconfirmed && `never ${unconfirmed.value}: ${unconfirmed.cause}`,
+      );
       told.push(words.filter((word) => word || word === 0).join(' '));
     });
   }

@@ -15,8 +15,9 @@ function runRecipe(heading, port) {
   const panel = run({ 'panel.eal': program, 'panel.toml': station.replace('/dev/ttyUSB0', port) });
   expect(esl(panel.folder, ['check', '--strict', 'panel.eal'])).toMatchObject({ status: 0, stderr: '' });
   return Object.assign(panel, {
- isConnected: () => eventually(() => panel.station.links()[0]?.isConnected),
- says: (line) => eventually(() => expect(panel.lines().at(-1)).toBe(line)) });
+    isConnected: () => eventually(() => panel.station.links()[0]?.isConnected),
+    says: (line) => eventually(() => expect(panel.lines().at(-1)).toBe(line)),
+  });
 }
 
 test('the MT-SICS scale gives a stable weight in grams, or none', async () => {

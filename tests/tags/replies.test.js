@@ -24,7 +24,9 @@ const trial = fc.record({
 });
 
 function programFor({ periods, waits }) {
-  const tags = NAMES.map((name, index) => `tag integer ${name} from Meter query "${name}?\\n" every ${periods[index]} milliseconds`);
+  const tags = NAMES.map(
+    (name, index) => `tag integer ${name} from Meter query "${name}?\\n" every ${periods[index]} milliseconds`,
+  );
   return ['application Meter', ...tags, waits ? 'response to interval 1 wait 900 milliseconds' : ''].join('\n');
 }
 

@@ -24,9 +24,17 @@ tag float Own
 
 test.each([
   ['its own table', `[applications.Oven]\nlink = "com1"\n[applications.Oven${POINTS}`, ''],
-  ["its port's table", `[ports.COM1]\nlink = "/dev/null"\n[ports.COM1${POINTS}`, 'response to start start remote Oven "com1"'],
+  [
+    "its port's table",
+    `[ports.COM1]\nlink = "/dev/null"\n[ports.COM1${POINTS}`,
+    'response to start start remote Oven "com1"',
+  ],
 ])('esl check finds a tag with no point in %s, and tags that nothing ages', (_, station, start) => {
-  const { status, stdout } = esl(folderWith({ 'panel.eal': TAGS + start, 'panel.toml': station }), ['check', '--json', 'panel.eal']);
+  const { status, stdout } = esl(folderWith({ 'panel.eal': TAGS + start, 'panel.toml': station }), [
+    'check',
+    '--json',
+    'panel.eal',
+  ]);
   expect(status).toBe(2);
   expect(JSON.parse(stdout)).toMatchObject([
     { line: 3, code: 'never-stale' },

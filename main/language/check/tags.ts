@@ -30,7 +30,8 @@ function clauseReader({ traits, type }: Written, { diagnostics }: Checker): Clau
   const hasDevice = traits.some(({ word }) => word === 'from');
   for (const clause of traits) {
     const { word, operands, at } = clause;
-    const forNumbers = word === 'logged' ? operands[0] && 'deadband' : (word === 'range' || word === 'decimals') && word;
+    const forNumbers =
+      word === 'logged' ? operands[0] && 'deadband' : (word === 'range' || word === 'decimals') && word;
     if (clauses.has(word)) diagnostics.error(at, `this tag already has "${word}"`);
     else if (forNumbers && !isNumeric(type))
       diagnostics.error(at, `"${forNumbers}" is for numbers, and this is ${withArticle(type)} tag`);
@@ -74,7 +75,10 @@ function source({ name }: Written, clause: ClauseReader, checker: Checker): TagS
     })),
     command: clause('command', ({ operands }) => filledText('a command', operands[0]!, checker)),
   };
-  return clause('from', (from) => ({ application: definedName('application', from.application!, checker), ...details }));
+  return clause('from', (from) => ({
+    application: definedName('application', from.application!, checker),
+    ...details,
+  }));
 }
 
 function finiteNumber(written: syntax.Expression, checker: Checker): number {

@@ -36,7 +36,12 @@ function open(path: string, settings: SourceSettings): Compilation & { snapshot?
   if (/\.web$/i.test(path)) {
     throw new FileFailure('failed', 'it is not a program saved by ESL Panel; a compiled program needs its .eal source');
   }
-  return compile(sourceFile(path, decodeText(bytes, settings.encoding)), includeReader(path, settings), settings.font, settings.longestWait);
+  return compile(
+    sourceFile(path, decodeText(bytes, settings.encoding)),
+    includeReader(path, settings),
+    settings.font,
+    settings.longestWait,
+  );
 }
 
 /** Throws `Failure` if the file cannot be read. */

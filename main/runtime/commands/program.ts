@@ -18,7 +18,11 @@ export const program: Commands<typeof programCommands> = {
     const wanted = toMilliseconds(amount, unit as TimeUnit);
     const longest = settings.longestWait * 1000;
     if (wanted > longest && isLongUnit(unit as TimeUnit))
-      machine.errors.report('warning', `this "wait" is cut to ${settings.longestWait} seconds (SLEEPMAX)`, executor.place);
+      machine.errors.report(
+        'warning',
+        `this "wait" is cut to ${settings.longestWait} seconds (SLEEPMAX)`,
+        executor.place,
+      );
     executor.pause(host.clock.now() + clamp(wanted || 0, 0, longest));
   },
 

@@ -40,7 +40,9 @@ export class Dispatcher {
 
   /** Whether any stimulus but a timer is waiting to be offered. */
   get hasStimuli(): boolean {
-    return this.events.size > 0 || this.machine.tags.next !== undefined || this.streams.some((stream) => stream.hasWaiting);
+    return (
+      this.events.size > 0 || this.machine.tags.next !== undefined || this.streams.some((stream) => stream.hasWaiting)
+    );
   }
 
   stream(source: string): TextStream {
@@ -101,7 +103,8 @@ export class Dispatcher {
     const stream = this.stream(application);
     const { generation } = stream;
     this.pointLines.forget(application);
-    if (!connected && !this.machine.tags.accept({ kind: 'loss', application })) this.endText(application, this.arrival());
+    if (!connected && !this.machine.tags.accept({ kind: 'loss', application }))
+      this.endText(application, this.arrival());
     if (this.isFull) return;
     this.post((stimulus) => {
       if (stream.generation === generation)

@@ -15,7 +15,9 @@ interface Change extends Arrival {
 
 export class TagChanges {
   /** The changes that one line causes share its place, and come in the order of the tags. */
-  private readonly queue = new Heap<Change>((a, b) => a.order - b.order || a.tag.definition.slot - b.tag.definition.slot);
+  private readonly queue = new Heap<Change>(
+    (a, b) => a.order - b.order || a.tag.definition.slot - b.tag.definition.slot,
+  );
   private readonly held: { readonly change: Change; readonly guard: ActiveBlock }[] = [];
   private readonly waiting = new Set<Tag>();
 

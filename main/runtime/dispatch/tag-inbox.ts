@@ -5,14 +5,15 @@ import { Deque } from '../deque';
 import type { Errors } from '../errors';
 import { type Arrival, TEXT_LIMITS } from './text-stream';
 
-export type TagInput = { readonly application: string } & (
+export type TagInput = { readonly application: string } &
   /** At most one line. */
-  | { readonly kind: 'text'; readonly text: string }
-  | { readonly kind: 'readings'; readonly readings: readonly Reading[] }
-  | { readonly kind: 'loss' }
-  /** Stands where input was dropped. */
-  | { readonly kind: 'gap'; readonly isWithinLine: boolean }
-);
+  (
+    | { readonly kind: 'text'; readonly text: string }
+    | { readonly kind: 'readings'; readonly readings: readonly Reading[] }
+    | { readonly kind: 'loss' }
+    /** Stands where input was dropped. */
+    | { readonly kind: 'gap'; readonly isWithinLine: boolean }
+  );
 
 export type TagDelivery = TagInput & Arrival;
 

@@ -80,7 +80,8 @@ export class Explainer implements Observer {
 
   tagged(note: TagNote): void {
     const isWell = note.kind === 'fed' ? note.tags.every(({ quality }) => quality === 'good') : note.kind === 'query';
-    const subject = 'tag' in note ? note.tag.definition.name : note.kind === 'fed' ? note.tags[0]!.definition.name : note.application;
+    const subject =
+      'tag' in note ? note.tag.definition.name : note.kind === 'fed' ? note.tags[0]!.definition.name : note.application;
     this.catchUp();
     this.note({
       kind: isWell ? 'taken' : 'unanswered',

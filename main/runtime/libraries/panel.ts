@@ -8,7 +8,6 @@ const WIDEST = 1000;
 const MOST_DECIMALS = 20;
 const LARGEST_CODE = 0xffff;
 
-
 function within(what: string, value: number, least: number, most: number): number {
   if (value >= least && value <= most) return value;
   throw new Fault(`${what} must be from ${least} to ${most}, not ${value}`);

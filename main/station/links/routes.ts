@@ -112,7 +112,8 @@ export function routeOf(application: string, request: StartRequest | undefined, 
   const bound = binding(application, settings);
   const written = request?.target.trim() ?? '';
   const name = configuration.get(written.toUpperCase()) ?? written;
-  const alias = bound?.kind === 'serial' && COM_PORT.test(bound.path) ? portTable(bound.path, settings.station) : undefined;
+  const alias =
+    bound?.kind === 'serial' && COM_PORT.test(bound.path) ? portTable(bound.path, settings.station) : undefined;
   const port = alias ?? portTable(written, settings.station) ?? portTable(name, settings.station);
   const characteristics = `${configuration.get('REMOTE') ?? ''} ${request?.place === 'remote' ? request.options : ''}`;
   const destination =

@@ -14,7 +14,11 @@ import { warnOfUnselectableObjects } from './unselectable';
 import { warnOfUnusedNames } from './unused';
 
 /** The compiler's diagnostics together with those of the analysis. */
-export function analyse({ program, diagnostics: compiled }: Compilation, names: NameIndex, station?: StationFile): readonly Diagnostic[] {
+export function analyse(
+  { program, diagnostics: compiled }: Compilation,
+  names: NameIndex,
+  station?: StationFile,
+): readonly Diagnostic[] {
   if (!program) return compiled;
   const diagnostics = new Diagnostics();
   const programIndex = new ProgramIndex(program);

@@ -6,7 +6,11 @@ import { ages, isNamed } from '../../language/tags';
 import { listedPoints } from '../../project/settings/device-tables';
 import type { StationFile } from '../../project/settings/schema';
 
-export function checkTags(programIndex: ProgramIndex, station: StationFile | undefined, diagnostics: Diagnostics): void {
+export function checkTags(
+  programIndex: ProgramIndex,
+  station: StationFile | undefined,
+  diagnostics: Diagnostics,
+): void {
   const { applications, tags } = programIndex.program;
   const portsOf = (application: string): string[] =>
     programIndex

@@ -55,8 +55,6 @@ export class Project {
     // By itself an include file lacks the names of its program, so only its syntax can be judged.
     if (isInclude(this.main.name)) return compilation.definitions ? [] : compilation.diagnostics;
     const found = compilation.program ? analyse(compilation, this.names, station) : compilation.diagnostics;
-    return error
-      ? [{ severity: 'warning', at: startOf(this.main), message: error }, ...found]
-      : found;
+    return error ? [{ severity: 'warning', at: startOf(this.main), message: error }, ...found] : found;
   }
 }

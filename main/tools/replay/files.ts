@@ -25,6 +25,7 @@ export function openReplay(
   const { source, folders, panel, station } = settings;
   const host = { ...output, files: folderFiles(folders), programs: programStore(source, folders) };
   const replay = new Replay(loaded, host, panel);
-  for (const [name, { requestMark }] of Object.entries(station.applications)) replay.links.pacings.set(name, { requestMark });
+  for (const [name, { requestMark }] of Object.entries(station.applications))
+    replay.links.pacings.set(name, { requestMark });
   return replay;
 }
