@@ -220,6 +220,8 @@ export interface Program {
   readonly tags: TagDefinition[];
   /** The names of the tags for which there is a `response to change of`. */
   readonly watchedTags: Set<string>;
+  /** The slots of the variables, other than tags, that a condition reads. */
+  readonly judgedSlots: Set<number>;
   readonly classes: { readonly name: string; readonly members: { path: string; at: Span }[] }[];
   /** The top-level definitions of menus and then of objects, in source order. */
   readonly objects: Statement[];

@@ -163,6 +163,7 @@ export class LiveTags {
     const now = this.machine.host.clock.now();
     for (;;) {
       this.begin();
+      this.machine.conditions.judge();
       const input = this.inbox.first;
       if (this.nextDue <= (input?.time ?? now)) this.advance();
       else if (input) this.takeInput();

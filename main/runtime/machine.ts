@@ -10,6 +10,7 @@ import { THEMES } from '../scene/theme';
 import { Blocks } from './blocks';
 import { Linker } from './code/linker';
 import { enrol } from './commands/objects';
+import { Conditions } from './conditions';
 import { Dispatcher } from './dispatch/dispatcher';
 import { Releases } from './dispatch/releases';
 import { ResponseTable } from './dispatch/response-table';
@@ -39,6 +40,7 @@ export class Machine {
   scene!: Scene;
   variables!: Variables;
   linker!: Linker;
+  conditions!: Conditions;
   post!: Post;
 
   readonly secrets: Secrets;
@@ -121,6 +123,7 @@ export class Machine {
       this.scene = scene;
       this.secrets.follow(program, variables.cells);
       this.linker = new Linker(this);
+      this.conditions = new Conditions(this);
       this.host.observer?.loaded?.(program, this);
       this.showStatus();
       this.dispatcher.pointLines.forget();

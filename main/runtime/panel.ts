@@ -90,6 +90,7 @@ export class Panel {
       if (executor.paused) return this.waitUntil(Math.min(executor.paused.until, tags.catchUp(), this.attend()));
       if (blocks.advance()) continue;
       watchdog.idle();
+      machine.conditions.judge();
       machine.retention.commit();
       const repeatAt = this.attend();
       if (owesFrame || (offered % 8 === 7 && executor.isSliceOver())) return { state: 'busy', isStuck: false };

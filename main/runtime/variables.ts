@@ -6,6 +6,7 @@ import { converter, Fault, type ScalarType, type Value } from '../language/value
 import { Tag } from '../tags/tag';
 import { type Cell, layoutOf, newCell, resized, type Stored } from './storage';
 import { TagCell } from './tag-cell';
+import { WatchedCell } from './watched-cell';
 
 const OVERRIDE_FORMS: Record<ScalarType, RegExp> = {
   integer: /^[+-]?\d+$/,
@@ -36,6 +37,7 @@ export class Variables {
 
   constructor(private readonly program: Program) {
     const cells = program.variables.map(newCell);
+    for (const slot of program.judgedSlots) cells[slot] = new WatchedCell(cells[slot]!.value);
     this.tagCells = program.tags.map((definition) => (cells[definition.slot] = new TagCell(new Tag(definition))));
     this.tags = new Map(this.tagCells.map(({ tag }) => [tag.definition.name, tag]));
     this.cells = cells;

@@ -34,11 +34,15 @@ export class Linker {
     return this.machine.host.observer;
   }
 
+  emitter(scopes: readonly Scope[] = []): Emitter {
+    return new Emitter(this.machine, { statements, expressions }, scopes);
+  }
+
   codeOf(body: readonly Statement[], scopes: readonly Scope[] = []): Code {
     let code = this.emitted.get(body);
     if (code) return code;
     const { executor } = this.machine;
-    const emitter = new Emitter(this.machine, { statements, expressions }, scopes);
+    const emitter = this.emitter(scopes);
     emitter.body(body);
     emitter.mark(emitter.end);
     emitter.emit((frame) => {
