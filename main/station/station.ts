@@ -238,6 +238,7 @@ export class Station {
     return {
       log,
       warn: (message) => this.linkStates.of(name).warn(masked(message)),
+      dropped: (drop) => this.linkStates.of(name).dropped(drop),
       hasQueries: () => this.panel.hasQueries(name),
       opening: (place) => (this.linkStates.of(name).place = place),
       passed: (passage) => {

@@ -20,8 +20,6 @@ export interface ModbusSettings extends LineSettings, ReadLimits {
   readonly points: readonly Point[];
   /** Whether functions 15 and 16 write even a single value. */
   readonly writeMultiple: boolean;
-  /** Hears of each line that the device has not confirmed, even when the link is closed. */
-  undelivered(line: string, cause: string): void;
 }
 
 /** Tells one of the sends that make up a line whether the device confirmed that line. */

@@ -19,14 +19,13 @@ import { tcpAdapter, tcpName } from '../../adapters/tcp';
 import { protocolOf } from '../../project/settings/frames';
 import { pointsOf } from '../../project/settings/modbus';
 import type { TrafficChunk } from '../../records/logs/traffic';
-import { ignore } from '../../system/waiting';
 import type { Endpoint, Route } from './routes';
 
 /** What adapters need from the station. */
 export interface Surroundings {
   readonly log: (text: string) => void;
   readonly warn: (message: string) => void;
-  readonly dropped?: (drop: Drop) => void;
+  readonly dropped: (drop: Drop) => void;
   readonly hasQueries?: () => boolean;
   readonly opening: (place: string) => void;
   readonly passed: (chunk: Omit<TrafficChunk, 'link'>) => void;
@@ -66,7 +65,7 @@ function transportOf(endpoint: Endpoint, encoding: string, surroundings: Surroun
         endpoint.kind === 'serial' ? endpoint.path : choosePort(endpoint.identity, await listSerialPorts());
       return {
         name: endpoint.kind === 'serial' ? endpoint.path : `the USB port ${formatIdentity(endpoint.identity)}`,
-        adapter: serialAdapter(find, endpoint.characteristics, { dropped: ignore, ...surroundings }),
+        adapter: serialAdapter(find, endpoint.characteristics, surroundings),
         retryMs: RETRY_MS,
         outputLimit: SERIAL_OUTPUT,
         settleMs: SERIAL_SETTLE_MS,
@@ -105,7 +104,7 @@ function characterMsOf({ endpoint, options }: Route): number {
 }
 
 /** The form of an application's text, unless that is the lines of Modbus or of frames. */
-function textFraming({ endpoint, options }: Route, isWire: boolean, { dropped = ignore }: Surroundings): Framing {
+function textFraming({ endpoint, options }: Route, isWire: boolean, { dropped }: Surroundings): Framing {
   if (endpoint.kind === 'wedge') return { encoding: 'utf-8' };
   const lines = options.checksum && endpoint.kind !== 'sim' ? nmeaRules(dropped) : undefined;
   return { ...options, encoding: options.encoding ?? (isWire ? 'latin1' : 'utf-8'), lines };
@@ -128,7 +127,7 @@ export function wire(route: Route, traffic: 'text' | 'bytes', surroundings: Surr
   const transport = transportOf(endpoint, framing.encoding, surroundings);
   const { name, outputLimit } = transport;
   const { silenceMs = 0, sendTimeoutMs = transport.sendTimeoutMs ?? 0, replyTimeoutMs, requestMark = '' } = options;
-  const { passed, warn, dropped = ignore } = surroundings;
+  const { passed, warn, dropped } = surroundings;
   const trace = (direction: TrafficChunk['direction'], bytes: Buffer): void =>
     passed({ direction, bytes, encoding: isBinary ? 'latin1' : framing.encoding });
   surroundings.opening(name);
@@ -154,7 +153,6 @@ export function wire(route: Route, traffic: 'text' | 'bytes', surroundings: Surr
       framing: modbus.framing ?? (endpoint.kind === 'tcp' ? 'tcp' : 'rtu'),
       points: pointsOf(modbus),
       isEchoFree: options.echo !== undefined,
-      undelivered: (line, cause) => warn(`cannot write ${line.trim().split(/\s/)[0]}: ${cause}`),
     });
   } else if (frames) {
     adapter = framesAdapter(bytes, { ...frames, characterMs, isEchoFree: options.echo !== undefined, dropped });
