@@ -220,6 +220,8 @@ export interface Program {
   readonly tags: TagDefinition[];
   /** The names of the tags for which there is a `response to change of`. */
   readonly watchedTags: Set<string>;
+  /** The names of the tags that stand in a trend, and are therefore stored. */
+  readonly trendedTags: Set<string>;
   /** The slots of the variables, other than tags, that a condition reads. */
   readonly judgedSlots: Set<number>;
   readonly classes: { readonly name: string; readonly members: { path: string; at: Span }[] }[];

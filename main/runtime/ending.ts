@@ -57,6 +57,7 @@ export class Ending {
     }
     if (sequel.kind === 'exit') {
       this.exitCode = sequel.code;
+      this.machine.history.end();
       host.links.stopAll();
     }
     libraries.close();

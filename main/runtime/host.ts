@@ -6,6 +6,7 @@ import type { Span } from '../language/source';
 import type { THEMES } from '../scene/theme';
 import type { Pacing } from '../tags/host';
 import type { Files } from './files';
+import type { History } from './history/store';
 import type { Observer } from './observer';
 import type { Secrets } from './secrets/secrets';
 
@@ -95,6 +96,8 @@ export interface Host {
   readonly programs: Programs;
   /** Without one, retained variables start afresh. */
   readonly retained?: RetainedStore;
+  /** Without one, history is kept in memory. */
+  readonly history?: History;
   readonly observer?: Observer;
   /** Set in the replay of a recording, whose steps say which responses were abandoned for computing too long. */
   readonly isRecorded?: boolean;

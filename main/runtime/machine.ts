@@ -18,6 +18,7 @@ import { Selections } from './dispatch/selections';
 import { Ending } from './ending';
 import { Errors } from './errors';
 import { Executor } from './executor';
+import { Historian } from './history/historian';
 import type { Host, LoadedProgram, Origin, PanelSettings, Snapshot } from './host';
 import { ProgramEvents } from './input/events';
 import { Keyboard } from './input/keyboard';
@@ -48,6 +49,7 @@ export class Machine {
   readonly executor: Executor;
   readonly blocks: Blocks;
   readonly libraries: Libraries;
+  readonly history: Historian;
   readonly dispatcher = new Dispatcher(this);
   readonly selections = new Selections(this);
   readonly releases = new Releases(this);
@@ -85,6 +87,7 @@ export class Machine {
     this.errors = new Errors(host, this.secrets, (at) => this.executor.callsTo(at));
     this.executor = new Executor(host.clock, this.errors, (task) => this.blocks.finished(task));
     this.blocks = new Blocks(this.executor, host.clock);
+    this.history = new Historian(this);
     this.libraries = new Libraries({
       files: host.files,
       ask: (message) => this.events.ask(message),
@@ -136,6 +139,7 @@ export class Machine {
         this.globals.adopt(program, variables);
         for (const override of overriding) override();
         this.tags.start();
+        this.history.start();
       });
     };
   }

@@ -28,6 +28,12 @@ export class Panel {
   /** Takes over the tags of the panel that a reload has retired. Comes before the first `run`. */
   succeed(retired: Panel): void {
     this.machine.tags.succeed(retired.machine.tags);
+    this.machine.history.succeed(retired.machine.history);
+  }
+
+  /** Lets the history note that the panel still runs. */
+  pulse(): void {
+    this.machine.history.pulse();
   }
 
   /** One of the running program's tags, to read or to subscribe to. */

@@ -97,6 +97,7 @@ export class Checker {
       variables: [],
       tags: [],
       watchedTags: new Set(),
+      trendedTags: new Set(),
       judgedSlots: new Set(),
       classes: [],
       objects: [],
