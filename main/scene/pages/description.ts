@@ -59,4 +59,6 @@ export interface FrameView {
   readonly banner: readonly Notice[];
   /** A touch on the banner gives a `banner` event, and does not just show all its messages. */
   readonly bannerActs?: boolean;
+  /** Buttons at the end of the header, named by their labels. They never change, and leave no room for a banner. */
+  readonly actions?: readonly Pick<WidgetView, 'label' | 'tone' | 'isGreyed'>[];
 }

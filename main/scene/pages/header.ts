@@ -37,6 +37,7 @@ export class Header {
   readonly banner: Rect;
   readonly user: Rect;
   readonly logo: Rect;
+  readonly actions: Rect[];
   private readonly title?: Rect;
   private readonly clock: Rect;
   private readonly links: Rect;
@@ -50,9 +51,9 @@ export class Header {
     style: Style,
   ) {
     const { finger, gap, small, title, padding } = style;
-    const isUpright = display.height > display.width;
+    const isUpright = display.height > display.width && !frame.actions;
     const isNarrow = display.width < finger * 10.5 || (!isUpright && display.width < finger * 14);
-    const lineSize = isNarrow && !isUpright ? finger - 4 : finger + Math.round(padding / 3);
+    const lineSize = isNarrow && !isUpright && !frame.actions ? finger - 4 : finger + Math.round(padding / 3);
     this.area = { x: 0, y: 0, width: display.width, height: isUpright ? lineSize + finger : lineSize };
     const [line, second] = cut(inset(this.area, gap, 0), 'top', lineSize);
     let rest = inset(line, padding / 3, 0);
@@ -62,6 +63,12 @@ export class Header {
       return part;
     };
 
+    const actionWidth = (label: string): number =>
+      Math.max(finger * 1.5, textWidth(sans(style.label, true), label) + 3 * padding);
+    this.actions = [...(frame.actions ?? [])]
+      .reverse()
+      .map(({ label }) => inset(take('right', actionWidth(label)), 0, 4))
+      .reverse();
     this.date = isNarrow ? '' : (frame.clock?.date ?? '');
     const timeWidth = textWidth(sans(title, true), frame.clock?.time ?? '');
     this.clock = take('right', Math.max(timeWidth, textWidth(sans(small), this.date)));

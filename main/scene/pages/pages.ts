@@ -6,6 +6,7 @@ import type { SceneObject } from '../objects/object';
 import { isSame } from '../painter';
 import type { Scene } from '../scene';
 import { cut } from '../widgets/areas';
+import { Button } from '../widgets/button';
 import { Container } from '../widgets/container';
 import { WIDGET_KINDS } from '../widgets/kinds';
 import { List } from '../widgets/list';
@@ -31,6 +32,7 @@ export class Pages extends Container {
   private readonly tabBar: TabBar;
   private readonly banner = new Banner(this, 'the banner');
   private readonly user = new UserButton(this, 'the user');
+  private readonly actions: Button[];
   private header!: Header;
   private logoId = 0;
   private sketch?: Sketch;
@@ -49,6 +51,12 @@ export class Pages extends Container {
     scene.pages = this;
     scene.showOwn(this);
     for (const part of [this.tabBar, this.banner, this.user]) scene.showOwn(part, this);
+    this.actions = (frame.actions ?? []).map((view) => {
+      const button = new Button(scene, view.label);
+      button.view = { ...button.view, ...view };
+      scene.showOwn(button, this);
+      return button;
+    });
     for (const description of descriptions) this.addPage(description);
     this.page = this.pages.get(descriptions[0]!.name)!;
     this.page.visible = true;
@@ -152,6 +160,7 @@ export class Pages extends Container {
     this.sketch = undefined;
     banner.cell = { area: this.header.banner, style };
     user.cell = { area: this.header.user, style };
+    this.actions.forEach((button, index) => (button.cell = { area: this.header.actions[index]!, style }));
     banner.visible = frame.banner.length > 0;
     user.visible = frame.user !== undefined;
     for (const part of [this, banner, user]) part.repaint();

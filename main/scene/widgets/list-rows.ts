@@ -23,6 +23,8 @@ export interface ListCell {
   readonly detail?: string;
   readonly tone?: Tone;
   readonly isBold?: boolean;
+  /** The default is the column's. */
+  readonly isMono?: boolean;
 }
 
 export interface ListRow {
@@ -115,7 +117,7 @@ export class RowPainter {
     return row.cells.slice(0, this.widths.length).map((given, index) => {
       const cell = typeof given === 'string' ? { text: given } : given;
       const font: Font = {
-        family: this.list.columns[index]!.isMono ? 'mono' : 'sans',
+        family: (cell.isMono ?? this.list.columns[index]!.isMono) ? 'mono' : 'sans',
         height: this.size,
         bold: cell.isBold,
       };
