@@ -1,7 +1,6 @@
 /** The tags of one application: feeds them from its lines and readings, and sends their queries. */
 import type { Refusal } from '../common/refusal';
 import { DAMAGE_MARK } from '../common/text';
-import { describeDuration } from '../language/durations';
 import { grouped } from '../language/limits';
 import { trim } from '../language/numbers';
 import { Exchange, timeoutOf } from './exchange';
@@ -119,6 +118,7 @@ export class Device {
     if (text === '') return undefined;
     exchange.held.push(command);
     exchange.heldSize += text.length;
+    if (isUrgent) exchange.hurry(host.now());
     host.note({ kind: 'held', application, text: shown });
     return undefined;
   }
@@ -127,9 +127,17 @@ export class Device {
   flush(): void {
     const { exchange, application } = this;
     exchange.heldSize = 0;
+    if (exchange.held.length === 0) return;
+    // Of several settings of one tag, the last is the pending one.
+    const outcomes = new Map<string | undefined, Refusal | undefined>();
     for (const command of exchange.held.splice(0)) {
       const refusal = this.transmit(command);
+      outcomes.set(command.setting, refusal);
       if (refusal !== undefined) this.host.warn(`${quoted(command.shown)} was not sent to ${application}: ${refusal}`);
+    }
+    for (const tag of this.tags) {
+      const refusal = outcomes.get(tag.definition.name);
+      if (refusal !== undefined) this.states.giveUp(tag, `it was not sent: ${refusal}`);
     }
   }
 
@@ -154,7 +162,7 @@ export class Device {
   /** Does what was due at `time`. */
   advance(time: number): void {
     const unanswered = this.nextDue <= time && this.exchange.expire(time, this.host.now());
-    if (unanswered) this.failQuery(unanswered.query, `no reply within ${describeDuration(unanswered.timeoutMs)}`);
+    if (unanswered) this.failQuery(unanswered.query, unanswered.cause);
     this.proceed();
   }
 

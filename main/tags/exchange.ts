@@ -1,4 +1,5 @@
 /** Whose turn it is on a link that has queries, and so to whom its next line belongs. */
+import { describeDuration } from '../language/durations';
 import type { Command, Pacing } from './host';
 
 const DEFAULT_TIMEOUT_MS = 1000;
@@ -7,6 +8,8 @@ const LATE_TIMEOUTS = 2;
 /** A deadline that is noticed this late may have input behind it that has not been read yet. */
 const STALL_MS = 50;
 const GRACE_MS = 10;
+/** However long a link's timeout, a release's text waits no longer than this for an open query. */
+const URGENT_MS = DEFAULT_TIMEOUT_MS;
 const LONGEST_REQUEST = 65_536;
 
 export const timeoutOf = ({ replyTimeoutMs = DEFAULT_TIMEOUT_MS }: Pacing): number => replyTimeoutMs;
@@ -38,7 +41,7 @@ export class Exchange {
   /** The program's sends that wait for the open query. */
   readonly held: Command[] = [];
   heldSize = 0;
-  private open?: Wait & { readonly query: string; readonly sentAt: number };
+  private open?: Wait & { readonly query: string; readonly sentAt: number; isCutShort?: boolean };
   /** While the program's own requests are owed so many lines. */
   private pause?: Wait & { readonly lines: number };
   /** After a query went unanswered. */
@@ -63,9 +66,17 @@ export class Exchange {
     this.open = { query, sentAt: now, until: now + timeoutMs, timeoutMs };
   }
 
+  /** Urgent text is waiting for the open query. */
+  hurry(now: number): void {
+    const { open } = this;
+    if (open && open.until > now + URGENT_MS) this.open = { ...open, until: now + URGENT_MS, isCutShort: true };
+  }
+
   /** Each line that holds the request mark is owed a reply. */
   commandSent(text: string, now: number, pacing: Pacing): void {
     const timeoutMs = timeoutOf(pacing);
+    // A query whose time ran out under a busy response gets no more, as the next line may answer this text.
+    if (this.open && this.open.until <= now) this.open.isProlonged = true;
     for (const piece of text.match(/[^\r\n]*[\r\n]+|[^\r\n]+/g) ?? []) {
       const { request } = this;
       request.text = request.text.slice(-LONGEST_REQUEST) + piece;
@@ -106,7 +117,7 @@ export class Exchange {
   }
 
   /** Ends the waits that were over at `time`. Gives the query, if there is one, that has gone unanswered. */
-  expire(time: number, now: number): { readonly query: string; readonly timeoutMs: number } | undefined {
+  expire(time: number, now: number): { readonly query: string; readonly cause: string } | undefined {
     const { open, pause, quiet } = this;
     if (quiet && isOver(quiet, time, now)) {
       this.quiet = undefined;
@@ -120,8 +131,12 @@ export class Exchange {
     if (!open || !isOver(open, time, now)) return undefined;
     this.open = undefined;
     this.partial = '';
-    this.awaitQuiet(now, open.timeoutMs);
-    return open;
+    const { query, sentAt, timeoutMs, isCutShort } = open;
+    this.awaitQuiet(Math.max(now, sentAt + timeoutMs), timeoutMs);
+    const cause = isCutShort
+      ? 'its query gave way to an urgent command'
+      : `no reply within ${describeDuration(timeoutMs)}`;
+    return { query, cause };
   }
 
   /** Input was dropped, so nothing says any more which request the next line answers. */

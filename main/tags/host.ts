@@ -15,6 +15,8 @@ export interface Command {
   readonly shown: string;
   /** A release's text is never refused for want of room. */
   readonly isUrgent: boolean;
+  /** The name of the tag that it sets. */
+  readonly setting?: string;
   transmit(): Refusal | undefined;
 }
 

@@ -109,6 +109,14 @@ export class TagTable {
   /** Sends what waits for a query, on one link or on all. */
   flush(application?: string): void {
     for (const [name, device] of this.devices) if (name === (application ?? name)) device.flush();
+    this.states.publish();
+  }
+
+  /** The link took the text of the tag's latest `set`, and has then failed to deliver it. */
+  undelivered(name: string, cause: string): void {
+    const tag = this.tags.get(name);
+    if (tag) this.states.giveUp(tag, cause);
+    this.states.publish();
   }
 
   /** Stores into one of the program's own tags. */

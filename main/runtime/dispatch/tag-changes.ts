@@ -19,19 +19,24 @@ export class TagChanges {
     (a, b) => a.order - b.order || a.tag.definition.slot - b.tag.definition.slot,
   );
   private readonly held: { readonly change: Change; readonly guard: ActiveBlock }[] = [];
-  private readonly waiting = new Set<Tag>();
+  /** The tags that have a change waiting. One that is held has the block that was innermost then. */
+  private readonly waiting = new Map<Tag, ActiveBlock | undefined>();
 
   constructor(private readonly machine: Machine) {}
 
   /** The next change to offer. Those that a guarded block held come back in their old places. */
   get next(): Arrival | undefined {
-    while (this.held.at(-1)?.guard.left) this.queue.push(this.held.pop()!.change);
+    while (this.held.at(-1)?.guard.left) this.release(this.held.length - 1);
     return this.queue.first;
   }
 
   add(tag: Tag, { order, time }: Arrival, origin: Origin): void {
+    const heldUnder = this.waiting.get(tag);
+    // A block that has begun since may answer it.
+    if (heldUnder && heldUnder !== this.machine.blocks.top)
+      this.release(this.held.findIndex(({ change }) => change.tag === tag));
     if (this.waiting.has(tag)) return;
-    this.waiting.add(tag);
+    this.waiting.set(tag, undefined);
     this.queue.push({ tag, order, time, origin });
   }
 
@@ -49,8 +54,16 @@ export class TagChanges {
     }
     let guard: ActiveBlock | undefined = blocks.top;
     while (guard && guard.table.manner !== 'guarded') guard = guard.outer;
-    if (guard) this.held.push({ change, guard });
-    else this.waiting.delete(change.tag);
+    if (guard) {
+      this.held.push({ change, guard });
+      this.waiting.set(change.tag, blocks.top);
+    } else this.waiting.delete(change.tag);
     host.observer?.unanswered?.({ kind: 'change', tag: name });
+  }
+
+  private release(index: number): void {
+    const { change } = this.held.splice(index, 1)[0]!;
+    this.waiting.set(change.tag, undefined);
+    this.queue.push(change);
   }
 }
