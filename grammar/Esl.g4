@@ -1,7 +1,7 @@
 // The parser runs in SLL mode, and nothing in ESL has a terminator. Keep each choice decidable within a few tokens.
 grammar Esl;
 
-import Declarations, Responses, Statements, Objects, Drawing, TextRegions, Controls, Tables, Menus, Messages, Tags,
+import Declarations, Responses, Statements, Objects, Drawing, TextRegions, Controls, Tables, Menus, Messages, Tags, Journals,
     Values, Tokens;
 
 // Given to a NAME once it has been declared as a function: only then does `Name (` start a call.
@@ -10,7 +10,7 @@ tokens { FUNCTION_NAME, LAST_REPEAT, LAST_RETURN, LAST_EXIT }
 
 program : definition* EOF ;
 
-definition : declaration | tagDefinition | objectDeclaration | menuDefinition | itemClass | response | script ;
+definition : declaration | tagDefinition | journalDefinition | objectDeclaration | menuDefinition | itemClass | response | script ;
 
 // After a syntax error the rest of the source is read as loose pieces, to find further errors.
 piece : definition | statement | objectClause | controlClause | tableClause | drawing ;

@@ -5,6 +5,7 @@ body : statement* ;
 statement
     : variableStatement | flowStatement | programStatement | linkStatement | responseStatement | objectStatement
     | textStatement | controlStatement | tableStatement | menuStatement | messageStatement | tagStatement
+    | logStatement
     ;
 
 variableStatement

@@ -23,6 +23,8 @@ const CONSTRUCTS = [
   tree.MessageValueContext,
   tree.LinkTriggerContext,
   tree.ThicknessContext,
+  tree.JournalDefinitionContext,
+  tree.LogStatementContext,
   tree.TimeUnitContext,
   tree.TagDefinitionContext,
   tree.TagStatementContext,

@@ -222,6 +222,8 @@ export interface Program {
   readonly watchedTags: Set<string>;
   /** The names of the tags that stand in a trend, and are therefore stored. */
   readonly trendedTags: Set<string>;
+  /** The variables of each journal. */
+  readonly journals: Map<string, readonly Variable[]>;
   /** The slots of the variables, other than tags, that a condition reads. */
   readonly judgedSlots: Set<number>;
   readonly classes: { readonly name: string; readonly members: { path: string; at: Span }[] }[];

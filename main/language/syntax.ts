@@ -201,6 +201,7 @@ export type Definition =
   | Node<'screenSize', { size: [Expression, Expression] | 'dialog' | 'device' }>
   | Node<'applications', { names: Name[] }>
   | Node<'tag', { name: Name; type: ScalarType; retained: boolean; initial?: Expression; traits: TagClause[] }>
+  | Node<'journal', { name: Name; variables: Name[] }>
   | Node<'precision', { decimals: Expression }>
   | Node<'stimulusLibrary', { name: Name; library: Expression }>
   | Node<'helpLibrary', object>

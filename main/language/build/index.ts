@@ -4,6 +4,7 @@ import type { Definition, Statement } from '../syntax';
 import { controlStatements } from './controls';
 import { declarations } from './declarations';
 import { flowStatements } from './flow';
+import { journalDefinitions, journalStatements } from './journals';
 import { menuDeclarations, menuStatements } from './menus';
 import { messageStatements, script } from './messages';
 import { objectDeclarations, objectStatements } from './objects';
@@ -19,6 +20,7 @@ const definition = dispatcher<Definition>(() => [
   declarations,
   objectDeclarations,
   menuDeclarations,
+  journalDefinitions,
   { visitResponse: response, visitScript: script, visitTagDefinition: tagDefinition },
 ]);
 
@@ -34,6 +36,7 @@ const statement = dispatcher<Statement | Statement[]>(() => [
   tableStatements,
   menuStatements,
   messageStatements,
+  journalStatements,
   tagStatements,
 ]);
 

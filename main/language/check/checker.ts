@@ -98,6 +98,7 @@ export class Checker {
       tags: [],
       watchedTags: new Set(),
       trendedTags: new Set(),
+      journals: new Map(),
       judgedSlots: new Set(),
       classes: [],
       objects: [],

@@ -12,6 +12,7 @@ export type NameKind =
   | 'stimulus'
   | 'structure type'
   | 'record'
+  | 'journal'
   | 'action routine'
   | 'subroutine'
   | 'library routine'
@@ -26,6 +27,7 @@ const KINDS: Partial<Record<Definition['kind'], NameKind>> = {
   stimulusLibrary: 'stimulus',
   structure: 'structure type',
   record: 'record',
+  journal: 'journal',
   actionRoutine: 'action routine',
   subroutine: 'subroutine',
   external: 'library routine',

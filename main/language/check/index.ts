@@ -13,6 +13,7 @@ import { waitChecks } from './durations';
 import { environmentChecks } from './environment';
 import { flowChecks } from './flow';
 import { fontChecks } from './fonts';
+import { journalChecks } from './journals';
 import { menuChecks } from './menus';
 import { messageChecks } from './messages';
 import { objectDefinitionChecks, objectStatementChecks } from './objects';
@@ -45,6 +46,7 @@ const DEFINITIONS: DefinitionChecks = {
   ...objectDefinitionChecks,
   ...menuChecks,
   ...fontChecks,
+  ...journalChecks,
   ...scriptChecks,
   ...clauseDefinitionChecks,
 };

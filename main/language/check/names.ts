@@ -23,6 +23,7 @@ export type Meaning =
   | { readonly kind: 'structure type'; readonly shape: StructureShape }
   | { readonly kind: 'record'; readonly layout: RecordLayout }
   | { readonly kind: 'library routine'; readonly routine: ExternalRoutine }
+  | { readonly kind: 'journal' }
   | Subroutine
   | {
       readonly kind:

@@ -64,6 +64,7 @@ const CHECKS: Record<OperandType, OperandCheck> = {
   tag: (written, checker) => tagOperand(written, checker),
   pattern: (written, checker) => named('pattern', written, checker),
   'image map': (written, checker) => named('image map', written, checker),
+  journal: (written, checker) => named('journal', written, checker),
   font: (written, checker) => constant('string', fontKey(written, checker)),
 };
 

@@ -48,6 +48,7 @@ const CLOSERS = new Map([
   ['begin', 'end'],
   ['structure', 'end structure'],
   ['record', 'end record'],
+  ['journal', 'end journal'],
 ]);
 
 const OPERATORS = new Set(firstTokens(EslParser.RULE_operator));

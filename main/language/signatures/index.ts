@@ -2,6 +2,7 @@
 import { definitionClauses } from './clauses';
 import { controlBuiltins, controlClauses, controlCommands } from './controls';
 import { figures } from './drawing';
+import { journalCommands } from './journals';
 import { linkBuiltins, linkCommands } from './links';
 import { menuBuiltins, menuCommands } from './menus';
 import { messageBuiltins } from './messages';
@@ -16,6 +17,7 @@ import { textBuiltins, textCommands, textEdits } from './text-regions';
 const commands = {
   ...programCommands,
   ...linkCommands,
+  ...journalCommands,
   ...responseCommands,
   ...objectCommands,
   ...textCommands,

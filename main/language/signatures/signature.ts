@@ -25,6 +25,7 @@ export type OperandType =
   | 'application'
   | 'tag'
   | 'font'
+  | 'journal'
   | 'pattern'
   | 'image map';
 

@@ -3,6 +3,7 @@ import { definitions } from './clauses';
 import { controls, controlClauseImplementations, controlValues } from './controls';
 import { graphical } from './figures';
 import { inquiries } from './inquiries';
+import { journals } from './journals';
 import { links, linkValues } from './links';
 import { menus, menuValues } from './menus';
 import { messageValues } from './messages';
@@ -17,6 +18,7 @@ import { textRegions, textClauseImplementations, textValues } from './text-regio
 export const commandImplementations = {
   ...program,
   ...links,
+  ...journals,
   ...responses,
   ...objects,
   ...textRegions,

@@ -1,8 +1,11 @@
 /** Decides what of a running program goes into the history, and with which time. */
+import { addUnder } from '../../common/lists';
+import type { Variable } from '../../language/program';
 import type { Value } from '../../language/values';
 import type { Tag } from '../../tags/tag';
 import { decimalSum } from '../../tags/values';
 import type { Machine } from '../machine';
+import { masked } from '../secrets/marked';
 import { MemoryHistory } from './memory';
 import type { AlarmEvent, History, Sample } from './store';
 
@@ -27,6 +30,7 @@ export class Historian {
   private latest = new Map<string, Sample>();
   /** The calendar less the panel's clock, and the clock at the latest pulse. Absent until history is first used. */
   private timing?: { offset: number; pulsedAt: number };
+  private readonly readers = new WeakMap<object, Map<string, (() => void)[]>>();
 
   constructor(private readonly machine: Machine) {
     this.store = machine.host.history ?? new MemoryHistory();
@@ -41,6 +45,8 @@ export class Historian {
   /** Comes once a program's tags have started. */
   start(): void {
     const { program, variables } = this.machine;
+    for (const [name, columns] of program.journals)
+      this.store.declareJournal({ name, columns: columns.map((variable) => variable.name) });
     const stored = new Map(
       [...variables.tags].filter(([name, tag]) => tag.definition.logged ?? program.trendedTags.has(name)),
     );
@@ -55,6 +61,20 @@ export class Historian {
   end(): void {
     this.pulse();
     for (const name of this.latest.keys()) this.drop(name);
+  }
+
+  log(journal: string): void {
+    const { program } = this.machine;
+    const entries = program.journals.get(journal)!.map((variable) => [variable.name, this.valueOf(variable)] as const);
+    this.store.storeRow(journal, { time: this.time(), user: '', values: Object.fromEntries(entries) });
+    for (const reader of this.readers.get(this.machine.scene)?.get(journal) ?? []) reader();
+  }
+
+  /** Calls `reader` after each row, for as long as the running program lasts. */
+  onRow(journal: string, reader: () => void): void {
+    const { scene } = this.machine;
+    if (!this.readers.has(scene)) this.readers.set(scene, new Map());
+    addUnder(this.readers.get(scene)!, journal, reader);
   }
 
   storeAlarmEvent(event: Omit<AlarmEvent, 'time'>): void {
@@ -89,8 +109,9 @@ export class Historian {
   }
 
   private sample(tag: Tag, isReading: boolean): void {
-    const { name, logged } = tag.definition;
-    const { quality, value } = tag;
+    const { name, logged, slot } = tag.definition;
+    const { quality } = tag;
+    const value = this.withoutPasswords(slot, tag.value);
     const before = this.latest.get(name);
     const isGood = quality === 'good';
     if (quality === (before?.kind ?? 'unknown') && !(isGood && isBeyond(logged?.deadband ?? 0, before?.value, value)))
@@ -101,6 +122,21 @@ export class Historian {
     const sample: Sample = { time, tag: name, kind: quality, value: isGood ? value : undefined };
     this.latest.set(name, sample);
     this.store.storeSample(sample);
+  }
+
+  private valueOf({ name, slot, tag }: Variable): Value | null {
+    const { variables } = this.machine;
+    const value = variables.cells[slot]!.value as Value;
+    const isKnown = tag
+      ? variables.tags.get(name)!.quality === 'good'
+      : typeof value !== 'number' || Number.isFinite(value);
+    return isKnown ? this.withoutPasswords(slot, value) : null;
+  }
+
+  private withoutPasswords(slot: number, value: Value): Value {
+    const { secrets, variables } = this.machine;
+    const marked = secrets.isInUse && secrets.find(variables.cells[slot]!, String(value));
+    return marked ? masked(marked.text, marked) : value;
   }
 
   private drop(tag: string): void {

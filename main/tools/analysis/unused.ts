@@ -14,6 +14,7 @@ const KINDS: readonly EntityKind[] = [
   'local variable',
   'structure type',
   'record',
+  'journal',
   'action routine',
   'subroutine',
   'class',

@@ -34,6 +34,7 @@ const KINDS_AFTER: readonly (readonly [RegExp, readonly EntityKind[]])[] = [
   [/^pattern$/, ['pattern']],
   [/^structure$/, ['structure type']],
   [/^record$/, ['record']],
+  [/^(log|list)$/, ['journal']],
   [/^class$/, ['class']],
   [/^(block|end)$/, ['block']],
   [/^loop$/, ['loop']],

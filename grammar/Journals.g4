@@ -1,0 +1,5 @@
+parser grammar Journals;
+
+journalDefinition : 'journal' NAME 'is' NAME+ 'end' 'journal' ;
+
+logStatement : 'log' NAME ;
