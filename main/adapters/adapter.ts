@@ -7,6 +7,8 @@ import type { Reading } from '../tags/readings';
 export interface Sending {
   /** Urgent output is never dropped for having waited. */
   readonly isUrgent: boolean;
+  /** The program's tags have queries on this link. They give out the turns, so the output waits for no reply. */
+  readonly hasTurn?: boolean;
   /** Says that a part has only been queued. Gives what to call once that part has left, or has failed. */
   defer(): (failure?: Refusal) => void;
 }

@@ -2,7 +2,7 @@ import type { Refusal } from '../common/refusal';
 import { type Channel, LinkFailure, type Sending } from './adapter';
 
 /** What the sender of some output says of it, and wants to hear. */
-export interface SendRequest {
+export interface SendRequest extends Pick<Sending, 'hasTurn'> {
   /** A release's output is never dropped for having waited or for want of room. */
   readonly isUrgent: boolean;
   /** Called once for output that was taken: when all of it has left, or with the reason why it never will. */
@@ -15,6 +15,7 @@ const URGENT_RESERVE = 4096;
 /** One send, until it is known whether it left. */
 class Parcel implements Sending {
   readonly isUrgent: boolean;
+  readonly hasTurn?: boolean;
   private openParts = 0;
   private failure?: Refusal;
 
@@ -23,6 +24,7 @@ class Parcel implements Sending {
     private readonly unsettled: Set<Parcel>,
   ) {
     this.isUrgent = request.isUrgent;
+    this.hasTurn = request.hasTurn;
     unsettled.add(this);
   }
 

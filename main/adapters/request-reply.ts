@@ -12,8 +12,6 @@ export interface RequestReplySettings {
   readonly requestMark: string;
   readonly requestEnd: string;
   readonly replyEnd: string;
-  /** Whether the program's tags have queries on this link. They then give out the turns, and all passes here at once. */
-  hasQueries?(): boolean;
   warn(message: string): void;
 }
 
@@ -50,7 +48,7 @@ class RequestReplyChannel implements Channel {
   readonly read = this.replies.read;
 
   async write(bytes: Buffer, sending?: Sending): Promise<void> {
-    if (this.settings.hasQueries?.()) {
+    if (sending?.hasTurn) {
       await this.queue;
       return this.channel.write(bytes, sending);
     }

@@ -45,6 +45,8 @@ export interface SendRecord {
   /** The text, with its passwords masked. */
   readonly masked: string;
   readonly origin: Origin;
+  /** Whether the link was up when the send was asked for. It may have waited since, for the reply to a query. */
+  readonly wasLinkUp?: boolean;
 }
 
 /** The applications. Their text comes back through `Panel.receive`. */

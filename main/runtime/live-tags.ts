@@ -99,6 +99,11 @@ export class LiveTags {
     while (isReload && this.inbox.first) this.takeInput();
   }
 
+  /** Sends what waits for a query, as a stuck response keeps the reply from being read. */
+  sendHeld(): void {
+    this.table.flush();
+  }
+
   /** Takes an application's input, if it has tags. Gives whether it did. */
   accept(input: TagInput): boolean {
     if (!this.table.reads(input.application)) return false;

@@ -17,10 +17,11 @@ export function commandOf(
   const isUrgent = sender === 'statement' && executor.task?.isRelease === true;
   const shown = masked(text, marked);
   const origin = isUrgent || sender === 'operator' ? 'operator' : machine.origin;
+  const wasLinkUp = host.links.isConnected(application);
   releases.sent(application);
   const transmit: Command['transmit'] = () => {
     if (secrets.isInUse) secrets.echoes.sent(application, text, marked);
-    return host.links.send(application, text, isUrgent, { masked: shown, origin });
+    return host.links.send(application, text, isUrgent, { masked: shown, origin, wasLinkUp });
   };
   return { text, shown, isUrgent, transmit };
 }

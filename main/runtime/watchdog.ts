@@ -40,7 +40,10 @@ export class Watchdog {
       }
       return;
     }
-    if (elapsed >= PATIENCE) this.warn();
+    if (elapsed >= PATIENCE) {
+      this.warn();
+      this.machine.tags.sendHeld();
+    }
     if (!host.isRecorded && executor.task && this.isOverdue(elapsed)) halts.add(checkpoints + 1);
   }
 

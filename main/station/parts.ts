@@ -16,5 +16,8 @@ export interface StationParts {
   readonly unsent: UnsentNotices;
   readonly logbook: Logbook;
   readonly recorder?: Recorder;
+  /** Masks the passwords that have lately been sent on a link. */
+  readonly maskTraffic: (link: string, text: string) => string;
+  hasQueries(application: string): boolean;
   surroundings(name: string, isKeypad?: boolean): Surroundings;
 }

@@ -123,6 +123,8 @@ export class Station {
       links: this.linkStates,
       unsent: new UnsentNotices(banner),
       stimuli: this.stimuli,
+      maskTraffic: this.secrets.maskTraffic,
+      hasQueries: (name) => this.panel.hasQueries(name),
       surroundings: (name, isKeypad) => this.surroundings(name, isKeypad),
     };
     this.switchboard = new Switchboard(parts);
@@ -239,7 +241,6 @@ export class Station {
       log,
       warn: (message) => this.linkStates.of(name).warn(masked(message)),
       dropped: (drop) => this.linkStates.of(name).dropped(drop),
-      hasQueries: () => this.panel.hasQueries(name),
       opening: (place) => (this.linkStates.of(name).place = place),
       passed: (passage) => {
         const isSecret = isKeypad && (this.panel.takesSecret || this.events.takesPin?.());

@@ -6,6 +6,8 @@ const KEYS = ['A', 'B'];
 const WAIT = 'wait 30 milliseconds';
 const BOX = 'copy ReplyToMessage("Note", "Read this", MessageOK, 1, MessageWarning) to Reply';
 const CHANGE = 'change to program "panel"';
+/** While its query is open, the keys' commands have to wait. */
+const POLLED = 'tag float Speed from Drive query "V?\\n" every 20 milliseconds';
 const block = (manner, more = '') => `begin ${manner} ${more} response to timeout 40 milliseconds leave block end`;
 
 const STATEMENTS = [
@@ -32,10 +34,11 @@ const letter = (index) => String.fromCharCode(97 + index);
 const statement = fc.constantFrom('', ...STATEMENTS);
 const key = fc.record({ down: statement, beforeStop: fc.constantFrom('', WAIT), afterStop: statement });
 
-export const programs = fc.tuple(key, key).map(
-  (keys) => `include "message.inc"
+export const programs = fc.tuple(fc.tuple(key, key), fc.constantFrom('', POLLED)).map(
+  ([keys, tag]) => `include "message.inc"
     screen size 400 300
     application Drive  string Reply
+    ${tag}
     ${KEYS.map((name, index) => `key ${name} at ${index * 200} 0 solid box 200 300`).join('\n')}
     ${keys
       .map(

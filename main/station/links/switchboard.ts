@@ -7,6 +7,7 @@ import { launch } from '../../adapters/process';
 import type { Refusal } from '../../common/refusal';
 import { quote } from '../../language/escapes';
 import type { Links, SendRecord, StartRequest } from '../../runtime/host';
+import { MASK } from '../../runtime/secrets/marked';
 import { timeoutOf } from '../../tags/exchange';
 import type { Pacing } from '../../tags/host';
 import type { StationParts } from '../parts';
@@ -105,22 +106,28 @@ export class Switchboard implements Links {
 
   /** A send enters the audit trail once it is known whether it left. */
   send(name: string, text: string, isUrgent: boolean, record: SendRecord): Refusal | undefined {
-    const { logbook, links, unsent } = this.parts;
-    const settled = (failure?: Refusal): void => {
+    const { logbook, links, unsent, maskTraffic } = this.parts;
+    // A cause may quote a value or a character that could not be sent.
+    const withoutPasswords = (cause?: Refusal): Refusal | undefined =>
+      cause && maskTraffic(name, record.masked === text ? cause : cause.replace(/".*"/s, `"${MASK}"`));
+    const settled = (cause?: Refusal): void => {
+      const failure = withoutPasswords(cause);
       logbook.sent(name, record, failure);
       if (failure === undefined) return;
       links.of(name).warn(`a command did not get through: ${failure}`);
       unsent.show(name, failure);
     };
     const count = (this.sends.get(name) ?? 0) + 1;
-    const refusal = this.transmit(name, text, { isUrgent, settled });
+    // Asked now, as another program may be running by the time that the text is written.
+    const hasTurn = this.parts.hasQueries(name);
+    const refusal = withoutPasswords(this.transmit(name, text, { isUrgent, hasTurn, settled }));
     this.sends.set(name, count);
     // A replay knows by itself that a send fails while the link is down.
     if (refusal && this.isConnected(name)) this.parts.recorder?.step(`rejected ${name} ${count} ${quote(refusal)}`);
     if (refusal === undefined) return undefined;
     logbook.sent(name, record, refusal);
     // The banner already tells of a link that is down, but only until its return, and a lost stop matters for longer.
-    if (isUrgent || this.isConnected(name)) unsent.show(name, refusal);
+    if (isUrgent || record.wasLinkUp === true || this.isConnected(name)) unsent.show(name, refusal);
     return refusal;
   }
 

@@ -26,7 +26,6 @@ export interface Surroundings {
   readonly log: (text: string) => void;
   readonly warn: (message: string) => void;
   readonly dropped: (drop: Drop) => void;
-  readonly hasQueries?: () => boolean;
   readonly opening: (place: string) => void;
   readonly passed: (chunk: Omit<TrafficChunk, 'link'>) => void;
   readonly simulator: (program: string, encoding: string) => Adapter;
@@ -163,7 +162,6 @@ export function wire(route: Route, traffic: 'text' | 'bytes', surroundings: Surr
       requestMark: onTheWire(requestMark, framing),
       requestEnd,
       replyEnd,
-      hasQueries: surroundings.hasQueries,
       warn,
     });
   }
