@@ -115,7 +115,8 @@ export class Feedback {
       const { ringShown, object, popups } = desktop.stage.focus;
       const area = ringShown && popups.length === 0 && object?.isShown ? object.senseport() : undefined;
       const parent = object?.parent?.innerLayerId ?? SCREEN_LAYER;
-      return area && { id: ringId, parent, priority: TOP - 1, stamp: ringId, shapes: ringShapes(object!, area) };
+      const shapes = area && (object!.ringShapes?.() ?? ringShapes(object!, area));
+      return shapes && { id: ringId, parent, priority: TOP - 1, stamp: ringId, shapes };
     });
     const refusalId = desktop.stage.next();
     painter.addOverlay(() => {

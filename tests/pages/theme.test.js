@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { centreOf, contains } from '../../main/scene/geometry';
 import { measure } from '../../main/scene/text/fonts';
-import { contrast, THEMES, withAccent } from '../../main/scene/theme';
+import { contrast, THEMES, wash, withAccent } from '../../main/scene/theme';
 import { inkOf } from './geometry';
 import { SIZES } from './operator';
 import { specimen, SPECIMEN_NAMES } from './specimens';
@@ -54,6 +54,15 @@ describe.each(Object.entries(THEMES))('the %s theme', (_, theme) => {
       expect(faintTexts(withAccent(theme, accent))).toEqual([]);
     },
   );
+
+  it('makes any accent legible, as ink and as a face', () => {
+    const colours = Array.from({ length: 4096 }, (_, n) => (((n & 0xf00) << 8) | ((n & 0xf0) << 4) | (n & 0xf)) * 17);
+    const faint = colours.filter((wanted) => {
+      const { accent, ground, card, inset, onAccent } = withAccent(theme, wanted);
+      return [ground, card, inset, onAccent, wash(theme, accent)].some((other) => contrast(accent, other) < 4.5);
+    });
+    expect(faint).toEqual([]);
+  });
 
   it('keeps an accent that is legible as it is', () => {
     expect(withAccent(theme, theme.accent).accent).toBe(theme.accent);

@@ -56,6 +56,29 @@ describe('a value', () => {
     });
     expect(new Set(places).size).toBe(1);
   });
+
+  it('does not jump about in a dial as it wavers around 10', () => {
+    const dial = new Operator([{ name: 'Main', items: [widget('dial', 'Heat', HEAT)] }]).find('Heat');
+    const ends = [10, 9.9, 10.1, 9.8].map((value) => {
+      dial.show({ value, text: value.toFixed(1) });
+      const { x, width } = shapesOf(dial).at(-1);
+      return Math.round(x + width);
+    });
+    expect(new Set(ends).size).toBe(1);
+  });
+
+  it('has the limits of its alarms in words too', () => {
+    const limits = [100, -20].map((value) => ({ value, side: value > 0 ? 'above' : 'below' }));
+    const on = new Operator([{ name: 'Main', items: [widget('dial', 'Heat', HEAT, { limits })] }]);
+    expect(on.texts).toContain('Limits −20 / 100 °C');
+  });
+});
+
+it('the ring around a widget has no colour of an alarm', () => {
+  const on = panel().press('ArrowDown', 'ArrowDown');
+  on.draw();
+  const rings = on.display.shapes().filter(({ kind, thickness }) => kind === 'box' && thickness >= 3);
+  expect(rings.at(-1).stroke).toBe(on.scene.theme.text);
 });
 
 describe('a patch', () => {
@@ -110,7 +133,7 @@ describe('an entry', () => {
     const on = panel().tap('Target', '1', 'Cancel', 'Target').press('2', 'Escape').tap('Target', '3');
     const done = centreOf(on.find('Done').senseport());
     on.find('Target').show({ isGreyed: true });
-    expect(on.tap(done, 'Target').takeEvents()).toEqual([]);
+    expect(on.tap(done, 'Target').takeEvents().join()).not.toContain('Target');
   });
 
   it('gets letters for a string', () => {

@@ -15,7 +15,8 @@ interface Candidate extends Stop {
 }
 
 function covers(region: SceneObject, object: SceneObject): boolean {
-  if (object.isWithin(region)) return false;
+  // On a page that scrolls, the ring stops at the cell that holds a region.
+  if (object.isWithin(region) || (object.isPanelsOwn && region.parent === object)) return false;
   let over = region;
   while (!object.isWithin(over.parent!)) over = over.parent!;
   let under = object;

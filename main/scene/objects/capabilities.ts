@@ -1,4 +1,4 @@
-import type { KeyInput, Rect } from '../contract';
+import type { KeyInput, Rect, Shape } from '../contract';
 import type { ControlOptions } from '../controls/options';
 import type { Axis, Scroller } from '../frame/scrolling';
 import type { Point } from '../geometry';
@@ -47,6 +47,8 @@ export interface Capabilities {
   readonly takesFocus?: boolean;
   /** In a dialog, the mnemonic of the caption works the control. */
   readonly caption?: string;
+  /** A focus ring of the object's own. */
+  ringShapes?(): Shape[];
   arrive?(how: Arrival): void;
   key?(input: KeyInput): boolean;
   /** Enter, while the focus ring is on the control. */

@@ -21,7 +21,7 @@ function chipsOf(links: readonly LinkView[], { small }: Style, room: number): Ch
   const chip = (state: LinkView['state'], text: string): Chip => ({
     text,
     tone: state === 'down' ? 'warning' : 'muted',
-    sign: ({ up: 'dot', opening: 'unknown', down: 'warning' } as const)[state],
+    sign: ({ up: 'up', opening: 'unknown', down: 'warning' } as const)[state],
     width: Math.ceil(textWidth(sans(small, state === 'down'), text) + small * SIGN_ROOM),
   });
   const named = links.map(({ name, state }) => chip(state, name));

@@ -3,6 +3,7 @@ import { glyph } from '../frame/glyphs';
 import { type Axis, type Scroller, scrollTo } from '../frame/scrolling';
 import { clamp, contains, type Point } from '../geometry';
 import type { Gesture } from '../gesture';
+import { shorten } from '../text/fonts';
 import { mix, wash } from '../theme';
 import { cut, inset } from '../widgets/areas';
 import { Container } from '../widgets/container';
@@ -22,6 +23,10 @@ export class Tab extends FramePart {
 
   override get text(): string {
     return this.view.label;
+  }
+
+  override get shownTexts(): readonly string[] {
+    return [this.text];
   }
 
   /** The ring lies inside, as the tabs reach the edge of the display. */
@@ -53,9 +58,14 @@ export class Tab extends FramePart {
         : undefined;
     if (fill !== undefined) sketch.box(area, { fill }, 0);
     if (isCurrent) sketch.box(cut(area, 'top', sketch.line(3))[0], { fill: theme.accent }, 0);
-    sketch.text(this.view.label, inset(area, style.padding / 2, sketch.line(3)), {
-      font: sans(style.label, isCurrent),
-      ink: !this.isSelectable ? theme.disabled : isCurrent ? theme.accent : theme.muted,
+    // A tab that is half scrolled away shortens its title, or the edge would cut through a letter.
+    const shown = this.senseport() ?? area;
+    const room = inset(shown, style.padding / 2, sketch.line(3));
+    const font = sans(style.label, isCurrent);
+    if (room.width < style.label * 2) return;
+    sketch.text(shown.width < area.width - 1 ? shorten(font, this.view.label, room.width) : this.view.label, room, {
+      font,
+      ink: !this.isSelectable ? theme.disabled : this.isPressed ? theme.text : isCurrent ? theme.accent : theme.muted,
       align: 'center',
       sign: this.view.isLocked ? 'lock' : undefined,
     });

@@ -4,17 +4,19 @@ import { clamp, type Point } from '../geometry';
 import type { Size } from '../objects/region';
 import { textShapes } from '../text/fonts';
 import { lineHeight, sans, textWidth } from './lettering';
-import { emsOf, Readout, withMinus } from './readout';
+import { emsOf, Readout } from './readout';
 import { Scale, zoneInk } from './scale';
 import type { Sketch } from './sketch';
+import { withMinus } from './status';
 import type { Style } from './style';
+import type { WidgetView } from './view';
 
 /** In degrees, clockwise from three o'clock, as Y grows downward. */
 const START = 150;
 const SWEEP = 240;
 /** In radii: how far the arc reaches down from its top, and its breadth. */
 const DEPTH = 1.5;
-const BREADTH = 0.15;
+const BREADTH = 0.17;
 /** In radii: the room outside the arc for the marks of limits. */
 const MARGIN = 0.09;
 
@@ -25,9 +27,16 @@ export class Dial extends Readout {
   protected override readonly appetite = 2.4;
   protected override readonly aspect = 1.1;
   protected override readonly mayLieBeside = false;
+  /** In ems: the figures end where the widest so far did, so that a value near 0 or 10 does not jump about. */
+  private widestShown = 0;
 
   override get figureSize(): number {
     return this.sizeWithin(this.circleIn(this.valueArea).radius, this.figureEms);
+  }
+
+  override show(changes: Partial<WidgetView>): void {
+    super.show(changes);
+    if (this.isGood) this.widestShown = Math.min(this.figureEms, Math.max(this.widestShown, emsOf(this.figures)));
   }
 
   protected override valueSize({ figure, small }: Style): Size {
@@ -86,12 +95,13 @@ export class Dial extends Readout {
     const unitSize = Math.round(Math.max(style.small, size * 0.4));
     const unit = { x: centre.x - radius * 0.55, y: top + size, width: radius * 1.1, height: lineHeight(unitSize) };
     sketch.text(this.view.unit ?? '', unit, { font: sans(unitSize), ink: theme.muted, align: 'center' });
-    const x = centre.x - (emsOf(figures) * size) / 2;
+    const ems = emsOf(figures);
+    const x = centre.x + (Math.max(ems, this.isGood ? this.widestShown : 0) / 2 - ems) * size;
     sketch.add(...textShapes(sans(size, true), withMinus(figures), x, top, this.isGood ? theme.text : theme.muted));
   }
 
   private sizeWithin(radius: number, ems: number): number {
-    return Math.max(1, Math.floor(Math.min(radius * 0.56, (radius * 1.38) / ems)));
+    return Math.max(1, Math.floor(Math.min(radius * 0.56, (radius * 1.36) / ems)));
   }
 
   private circleIn({ x, y, width, height }: Rect): { centre: Point; radius: number } {

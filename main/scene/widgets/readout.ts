@@ -4,14 +4,14 @@ import type { Size } from '../objects/region';
 import { measure, textShapes } from '../text/fonts';
 import { lineHeight, sans } from './lettering';
 import type { Sketch } from './sketch';
-import { onOrOff, withUnit } from './status';
+import { limitsText, onOrOff, withMinus, withUnit } from './status';
 import type { Style } from './style';
 import { Tile } from './tile';
 import type { WidgetView } from './view';
 import { NO_VALUE } from './words';
 
 /** The size of a unit and of the blank before it, against that of the figures. */
-const UNIT = 0.46;
+const UNIT = 0.5;
 const UNIT_GAP = 0.16;
 const LARGEST_FIGURE = 5;
 /** The whole digits that a value without a range is given room for at first. */
@@ -20,9 +20,6 @@ const USUAL_DIGITS = 4;
 const WIDEST_KEPT = 5;
 /** In ems of the least figure. A longer value shrinks. */
 const WIDEST_VALUE = 7.5;
-
-/** A hyphen is too short to be seen from across a room. */
-export const withMinus = (text: string): string => text.replace(/^-(?=\d)/, '−');
 
 /** The width of figures, in their own ems. All digits are equally wide. */
 export const emsOf = (figures: string): number => measure(sans(100, true), withMinus(figures)) / 100;
@@ -39,6 +36,10 @@ export class Readout extends Tile {
 
   override get figureSize(): number | undefined {
     return this.isNumeric ? this.sizeIn(this.figureRoom(this.valueArea)) : undefined;
+  }
+
+  protected override get hint(): string {
+    return limitsText(this.view);
   }
 
   protected get isNumeric(): boolean {
@@ -66,7 +67,7 @@ export class Readout extends Tile {
   }
 
   protected valueSize({ figure }: Style): Size {
-    const ems = this.isNumeric ? Math.min(WIDEST_VALUE, this.figureEms + this.unitEms) : WIDEST_VALUE * 0.7;
+    const ems = this.isNumeric ? Math.min(WIDEST_VALUE, this.figureEms + this.unitEms) : WIDEST_VALUE * 0.55;
     return { width: Math.ceil(ems * figure), height: Math.ceil(figure * 1.1) };
   }
 
@@ -85,7 +86,7 @@ export class Readout extends Tile {
     const { figures } = this;
     const { unit = '' } = this.view;
     if (!this.isNumeric) {
-      const size = Math.min(Math.max(style.figure * 0.8, Math.min(area.height / 2.5, area.width / 8)), area.height);
+      const size = Math.min(Math.max(style.figure * 0.8, Math.min(area.height / 1.8, area.width / 6.5)), area.height);
       const text = this.isGood ? withUnit(figures, this.view) : figures;
       sketch.text(text, area, { font: sans(Math.floor(size), true), ink, align: 'right' });
       return;

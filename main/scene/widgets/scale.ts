@@ -2,8 +2,7 @@
 import type { Rgb } from '../contract';
 import { clamp } from '../geometry';
 import { mix, type Theme } from '../theme';
-import { withMinus } from './readout';
-import { plainNumber } from './status';
+import { plainNumber, withMinus } from './status';
 import type { Limit, Range, WidgetView } from './view';
 
 const ROUND_STEPS = [1, 2, 2.5, 4, 5, 10, 20, 25, 40, 50];

@@ -15,8 +15,18 @@ export const withUnit = (text: string, { unit }: WidgetView): string => (unit ? 
 export const plainNumber = (value: number): string =>
   value.toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 15 });
 
+/** A hyphen is too short to be seen from across a room. */
+export const withMinus = (text: string): string => text.replace(/^-(?=\d)/, '−');
+
 export const rangeText = ({ low, high }: Range, view: WidgetView): string =>
   withUnit(fill(WORDS.range, plainNumber(low), plainNumber(high)), view);
+
+/** The limits of the alarms in words, as a small gauge has no room for numbers at its marks. */
+export function limitsText(view: WidgetView): string {
+  const values = [...new Set(view.limits?.map(({ value }) => value))].sort((a, b) => a - b);
+  const list = values.map((value) => withMinus(plainNumber(value))).join(' / ');
+  return list && withUnit(fill(values.length > 1 ? WORDS.limits : WORDS.limit, list), view);
+}
 
 function qualityStatus({ quality, cause }: WidgetView): Status | undefined {
   if (quality === 'good') return undefined;

@@ -16,6 +16,8 @@ const WIDEST_LABEL = 14;
 
 /** The share of its least room that a value keeps under a long status. Dashes give way altogether. */
 const LEAST_VALUE = 0.7;
+/** A hint that would have to shrink below this share of its size is left out. */
+const LEAST_HINT = 0.85;
 
 interface Parts {
   readonly label: Rect;
@@ -98,7 +100,8 @@ export abstract class Tile extends Widget {
     const plain = this.cell?.isInCard ? theme.inset : theme.card;
     const fill = this.isPressed ? mix(plain, theme.accent, 0.14) : (alert?.fill ?? plain);
     sketch.box(area, { fill, stroke: alert?.mark, thickness: sketch.line(2) });
-    const note = status ?? { text: this.hint, tone: 'muted', sign: undefined };
+    const hint = textWidth(sans(style.small * LEAST_HINT), this.hint) <= parts.status.width ? this.hint : '';
+    const note = status ?? { text: hint, tone: 'muted', sign: undefined };
     // Beside a value, the label and the status stand together in the middle.
     const sink = parts.isBeside && note.text === '' ? parts.status.height / 2 : 0;
     const [lock, unlocked] = cut(parts.label, 'right', style.label * SIGN_ROOM);

@@ -153,7 +153,7 @@ export abstract class Widget extends Control {
   }
 
   /** The classic yellow would look like a warning here. */
-  ringShapes(): Shape[] {
+  override ringShapes(): Shape[] {
     const { style, theme } = this;
     const thickness = Math.round(3 * style.scale);
     const outer = grow(this.area, thickness + 1);

@@ -18,6 +18,8 @@ export const WORDS = {
   unconfirmed: 'Not confirmed: {}',
   failed: 'Not set: {}',
   range: '{} to {}',
+  limit: 'Limit {}',
+  limits: 'Limits {}',
   outOfRange: 'Out of range: {}',
   numberWanted: 'Enter a number',
   wholeNumberWanted: 'Enter a whole number',
