@@ -1,8 +1,8 @@
 // The parser runs in SLL mode, and nothing in ESL has a terminator. Keep each choice decidable within a few tokens.
 grammar Esl;
 
-import Declarations, Responses, Statements, Objects, Drawing, TextRegions, Controls, Tables, Menus, Messages, Tags, Journals,
-    Values, Tokens;
+import Declarations, Responses, Statements, Objects, Drawing, TextRegions, Controls, Tables, Menus, Messages, Tags,
+    Pages, Journals, Values, Tokens;
 
 // Given to a NAME once it has been declared as a function: only then does `Name (` start a call.
 // LAST_REPEAT, LAST_RETURN and LAST_EXIT are those keywords where they end their line.
@@ -10,7 +10,10 @@ tokens { FUNCTION_NAME, LAST_REPEAT, LAST_RETURN, LAST_EXIT }
 
 program : definition* EOF ;
 
-definition : declaration | tagDefinition | journalDefinition | objectDeclaration | menuDefinition | itemClass | response | script ;
+definition
+    : declaration | tagDefinition | pageDefinition | placedWidget | journalDefinition | objectDeclaration
+    | menuDefinition | itemClass | response | script
+    ;
 
 // After a syntax error the rest of the source is read as loose pieces, to find further errors.
 piece : definition | statement | objectClause | controlClause | tableClause | drawing ;

@@ -6,6 +6,7 @@ statement
     : variableStatement | flowStatement | programStatement | linkStatement | responseStatement | objectStatement
     | textStatement | controlStatement | tableStatement | menuStatement | messageStatement | tagStatement
     | logStatement
+    | pageStatement
     ;
 
 variableStatement

@@ -11,7 +11,7 @@ term
     | '(' expression ')'                                     # parenthesisedTerm
     | ('-' | 'not') term                                     # unaryTerm
     | FUNCTION_NAME '(' (expression (',' expression)*)? ')'  # callTerm
-    | (builtin | textBuiltin | controlBuiltin | tableBuiltin | itemBuiltin | messageValue) # builtinTerm
+    | (builtin | textBuiltin | controlBuiltin | tableBuiltin | itemBuiltin | messageValue | pageValue) # builtinTerm
     ;
 
 reference : NAME selector* ;

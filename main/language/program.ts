@@ -1,6 +1,7 @@
 /** A checked program: names are resolved, conversions are explicit, and nothing in it can be ill-typed. */
 import type { Font } from './fonts';
 import type { Operator } from './operators';
+import type { PageDefinition, WidgetDefinition } from './pages';
 import type { ArrayShape, Shape, StructureShape } from './shapes';
 import type { BuiltinName, CommandName, ClauseName } from './signatures';
 import type { SourceFile, Span } from './source';
@@ -196,6 +197,8 @@ export interface Screen {
   readonly pixelsPerUnit: number;
   /** Whether the program lacks a primary region. */
   readonly fullscreen: boolean;
+  /** Whether the grid takes the size of the display. */
+  readonly followsDisplay?: boolean;
 }
 
 export interface Program {
@@ -226,6 +229,9 @@ export interface Program {
   readonly journals: Map<string, readonly Variable[]>;
   /** The slots of the variables, other than tags, that a condition reads. */
   readonly judgedSlots: Set<number>;
+  readonly pages: PageDefinition[];
+  /** Those on pages and those of the classic form, in source order. */
+  readonly widgets: WidgetDefinition[];
   readonly classes: { readonly name: string; readonly members: { path: string; at: Span }[] }[];
   /** The top-level definitions of menus and then of objects, in source order. */
   readonly objects: Statement[];

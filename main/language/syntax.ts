@@ -2,6 +2,7 @@
 import type { TimeUnit } from './durations';
 import type { ObjectKind } from './kinds';
 import type { Operator } from './operators';
+import type { WrittenItem, WrittenWidget } from './pages';
 import type { BuiltinName, CommandName, ClauseName } from './signatures';
 import type { Span } from './source';
 import type { ScalarType, Value } from './values';
@@ -202,6 +203,9 @@ export type Definition =
   | Node<'applications', { names: Name[] }>
   | Node<'tag', { name: Name; type: ScalarType; retained: boolean; initial?: Expression; traits: TagClause[] }>
   | Node<'journal', { name: Name; variables: Name[] }>
+  | Node<'page', { name: Name; title?: Expression; role?: Name; items: WrittenItem[] }>
+  /** The classic form. `box` is the position and then the size. */
+  | Node<'widget', { widget: WrittenWidget; box: Expression[]; parent?: Name[] }>
   | Node<'precision', { decimals: Expression }>
   | Node<'stimulusLibrary', { name: Name; library: Expression }>
   | Node<'helpLibrary', object>

@@ -28,6 +28,8 @@ import { BLANK_INQUIRY, type Inquiry } from './inquiry';
 import { Libraries } from './libraries';
 import { LiveTags } from './live-tags';
 import { Post, type SavedProperties } from './messages/post';
+import { PageFrame } from './pages/frame';
+import { LivePages } from './pages/live-pages';
 import { Retention } from './retention';
 import { Secrets } from './secrets/secrets';
 import { type Cell, MemoryMeter, type Stored } from './storage';
@@ -43,6 +45,7 @@ export class Machine {
   linker!: Linker;
   conditions!: Conditions;
   post!: Post;
+  pages!: LivePages;
 
   readonly secrets: Secrets;
   readonly errors: Errors;
@@ -61,6 +64,7 @@ export class Machine {
   readonly signals = new Signals(this);
   readonly retention = new Retention(this);
   readonly tags: LiveTags = new LiveTags(this);
+  readonly frame = new PageFrame(this);
   readonly globals = new Globals();
   readonly memory = new MemoryMeter(() => this.cells());
 
@@ -115,6 +119,7 @@ export class Machine {
     });
     scene.focus.hasKeys = (this.scene as Scene | undefined)?.focus.hasKeys ?? this.settings.onScreenKeys;
     for (const { name } of program.classes) scene.classes.define(name);
+    const pages = new LivePages(this, program, scene);
     if (snapshot) {
       variables.restore(snapshot.variables as Record<string, Stored>);
       restoreScene(scene, snapshot.scene as SavedScene);
@@ -124,6 +129,7 @@ export class Machine {
       this.program = program;
       this.variables = variables;
       this.scene = scene;
+      this.pages = pages;
       this.secrets.follow(program, variables.cells);
       this.linker = new Linker(this);
       this.conditions = new Conditions(this);
@@ -134,11 +140,13 @@ export class Machine {
       const table = new ResponseTable({ manner: 'plain' }, program.responses, [], this.linker);
       // Definitions see the initial values that the source gives, as they would in a compiler.
       this.blocks.startProgram(table, snapshot ? [] : program.objects, () => {
+        pages.place(snapshot !== undefined);
         if (!snapshot) this.fillClasses();
         this.retention.recall();
         this.globals.adopt(program, variables);
         for (const override of overriding) override();
         this.tags.start();
+        pages.start();
         this.history.start();
       });
     };

@@ -1,6 +1,7 @@
 import type { Program } from '../language/program';
 import type { Input, Patch, PointingDevice } from '../scene/contract';
 import { type Point, toScreen } from '../scene/geometry';
+import { shownTextsIn } from '../scene/pages/pages';
 import type { Reading } from '../tags/readings';
 import type { Tag } from '../tags/tag';
 import { DEFAULT_SETTINGS, type Host, type LoadedProgram, type PanelSettings, type Progress } from './host';
@@ -115,6 +116,7 @@ export class Panel {
   }
 
   linkChanged(application: string, connected: boolean): void {
+    this.machine.frame.linkChanged(application, connected);
     this.machine.dispatcher.linkChanged(application, connected);
   }
 
@@ -131,12 +133,17 @@ export class Panel {
 
   /** Presses an object by its name. Throws if no object, or more than one, has that name. */
   hold(path: string, device?: PointingDevice): void {
-    this.machine.pointer.pressCentre(this.byName.find(path), device);
+    this.machine.pointer.pressCentre(this.byName.reveal(path), device);
   }
 
   release(): void {
     this.machine.pointer.releaseKey();
     this.machine.pointer.release();
+  }
+
+  /** The texts on the screen, as they were before they were wrapped. */
+  get shownTexts(): string[] {
+    return shownTextsIn(this.machine.scene.desktop);
   }
 
   /** Where a point of the program's own grid, whose Y grows upward, lies for `input`. */
@@ -199,10 +206,11 @@ export class Panel {
 
   /** Catches up with what the program has hidden, disabled or deleted. Gives when to do so again. */
   private attend(): number {
-    const { scene, pointer } = this.machine;
+    const { scene, pointer, pages } = this.machine;
+    const due = pages.attend();
     scene.focus.tidy();
     scene.ring.tidy();
-    return pointer.attend();
+    return Math.min(due, pointer.attend());
   }
 
   private busy(): Progress {

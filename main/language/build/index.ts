@@ -8,6 +8,7 @@ import { journalDefinitions, journalStatements } from './journals';
 import { menuDeclarations, menuStatements } from './menus';
 import { messageStatements, script } from './messages';
 import { objectDeclarations, objectStatements } from './objects';
+import { pageDefinitions, pageStatements } from './pages';
 import { linkStatements, programStatements } from './program';
 import { response, responseStatements } from './responses';
 import { tableStatements } from './tables';
@@ -21,6 +22,7 @@ const definition = dispatcher<Definition>(() => [
   objectDeclarations,
   menuDeclarations,
   journalDefinitions,
+  pageDefinitions,
   { visitResponse: response, visitScript: script, visitTagDefinition: tagDefinition },
 ]);
 
@@ -37,6 +39,7 @@ const statement = dispatcher<Statement | Statement[]>(() => [
   menuStatements,
   messageStatements,
   journalStatements,
+  pageStatements,
   tagStatements,
 ]);
 

@@ -21,6 +21,7 @@ import { controlTerms } from './controls';
 import { itemCondition, menuTerms } from './menus';
 import { messageTerms } from './messages';
 import { type Builders, builtin, implied, keyword, list, name, named, optional } from './nodes';
+import { pageTerms } from './pages';
 import { tableCondition, tableTerms } from './tables';
 import { textTerms } from './text-regions';
 import { dispatcher } from './visit';
@@ -94,7 +95,7 @@ const terms: Builders<Expression> = {
   visitGeometryBuiltin: (context) => inquiry(context, keyword(context), context.value()),
 };
 
-export const term = dispatcher<Expression>(() => [terms, textTerms, controlTerms, tableTerms, menuTerms, messageTerms]);
+export const term = dispatcher<Expression>(() => [terms, textTerms, controlTerms, tableTerms, menuTerms, messageTerms, pageTerms]);
 
 export function value(context: ValueContext): Expression {
   const parts = context.term().map(term);

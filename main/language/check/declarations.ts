@@ -1,5 +1,7 @@
 /** A first pass over the program that notes every name, so that the check can tell "later" from "nowhere". */
+import { addUnder } from '../../common/lists';
 import { type Bindings, type EntityKind, type Namespace, namespaceAt } from '../bindings';
+import { isSetter, nameOf, objectKindOf, widgetsIn } from '../pages';
 import type { Span } from '../source';
 import type * as syntax from '../syntax';
 import { bodiesOf, type Clause, type Definition, type Expression, type Name, type Statement } from '../syntax';
@@ -83,13 +85,16 @@ export class Declarations {
   readonly objects = new Map<string, Span>();
   /** The kinds of the objects that have each name. */
   readonly kinds = new Map<string, Set<string>>();
+  /** Every definition of an object, a widget or a page that has each name. */
+  readonly namesakes = new Map<string, { readonly kind: string; readonly at: Span; readonly isWidget: boolean }[]>();
   /** Whether some object gets its name only at run time. */
   hasComputedObjects = false;
   /** The columns in the definition of each table that has this name. */
   readonly columns = new Map<string, ColumnFacts[][]>();
   readonly items = new Map<string, ItemFacts[]>();
   hasComputedItems = false;
-  private readonly strings = new Set<string>();
+  /** The top-level string variables, whose names stand for their contents. */
+  readonly strings = new Set<string>();
 
   constructor(
     definitions: readonly Definition[],
@@ -115,8 +120,10 @@ export class Declarations {
     if (definition.kind === 'tag') {
       this.note(definition.name, 'variable');
       this.bindings?.declare('global', definition.name, tagTraits(definition));
-      if (definition.type === 'string') this.strings.add(definition.name.text);
     }
+    if (definition.kind === 'page') this.noteWidget(definition.name, 'page');
+    const items = definition.kind === 'page' ? definition.items : definition.kind === 'widget' ? [definition.widget] : [];
+    for (const widget of widgetsIn(items)) this.noteWidget(nameOf(widget), objectKindOf(widget));
     if (definition.kind !== 'variables') return;
     for (const item of definition.items) {
       this.note(item.name, 'variable');
@@ -137,6 +144,20 @@ export class Declarations {
 
   private note({ text, at }: Name, kind: NameKind): void {
     if (!this.names.has(text)) this.names.set(text, { kind, at });
+  }
+
+  /** A widget that is named after its tag declares nothing, so that the two are renamed together. */
+  private noteWidget(name: Name | undefined, kind: string): void {
+    if (!name) return;
+    this.noteObject(name, kind, true);
+    const isTags = isSetter(kind) && this.bindings?.find('global', name.text)?.kind === 'tag';
+    if (!isTags) this.bindings?.declare('objects', name, { kind: 'object', summary: `${kind} ${name.text}` });
+  }
+
+  private noteObject({ text, at }: Name, kind: string, isWidget = false): void {
+    if (!this.objects.has(text)) this.objects.set(text, at);
+    this.kinds.set(text, (this.kinds.get(text) ?? new Set<string>()).add(kind));
+    addUnder(this.namesakes, text, { kind, at, isWidget });
   }
 
   /** The name of an object or an item as written; absent if a variable holds it. */
@@ -166,8 +187,7 @@ export class Declarations {
       const spelling = this.spellingOf(name, locals);
       if (spelling === undefined) this.hasComputedObjects = true;
       else {
-        if (!this.objects.has(spelling)) this.objects.set(spelling, name.at);
-        this.kinds.set(spelling, (this.kinds.get(spelling) ?? new Set<string>()).add(node.objectKind));
+        this.noteObject({ text: spelling, at: name.at }, node.objectKind);
         if (node.objectKind === 'table')
           this.columns.set(spelling, [...(this.columns.get(spelling) ?? []), columnsOf(node.clauses)]);
       }

@@ -17,6 +17,7 @@ import { journalChecks } from './journals';
 import { menuChecks } from './menus';
 import { messageChecks } from './messages';
 import { objectDefinitionChecks, objectStatementChecks } from './objects';
+import { finishPages, pageChecks } from './pages';
 import { blockChecks, responseChecks } from './responses';
 import { callChecks, refuseUndefinedSubroutines, routineChecks } from './routines';
 import { refuseHelperCycles, scriptChecks } from './scripts';
@@ -45,6 +46,7 @@ const DEFINITIONS: DefinitionChecks = {
   ...responseChecks,
   ...objectDefinitionChecks,
   ...menuChecks,
+  ...pageChecks,
   ...fontChecks,
   ...journalChecks,
   ...scriptChecks,
@@ -68,6 +70,7 @@ export function check(
   refuseUndefinedSubroutines(checker);
   refuseHelperCycles(checker);
   refuseCharResponsesToTags(checker);
+  finishPages(checker);
   checker.program.objects.unshift(...checker.menus.definitions, ...checker.menus.enrolments);
   checker.program.stimuli.push(...checker.names.namesOf('stimulus'));
   return checker.program;

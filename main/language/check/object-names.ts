@@ -13,6 +13,9 @@ export function objectSpelling(written: syntax.Name, checker: Checker, mayBeAbse
   const kind = names.kindOf(text);
   if (kind !== 'class') checker.bindings?.use('objects', { text, at });
   if (mayBeAbsent || names.isObject(text) || kind === 'class') return text;
+  const meaning = names.meaningOf(text);
+  if (meaning?.kind === 'variable' && meaning.variable.tag)
+    throw new CompileError(at, `"${text}" is a tag, and no widget has that name; give the widget one with "named"`);
   const hint = kind ? `; it is the name of ${withArticle(kind)}` : names.suggestObject(text);
   if (kind || !names.declarations.hasComputedObjects)
     diagnostics.warning(at, `no object is named "${text}"${hint}`, 'undefined-object');
@@ -22,6 +25,7 @@ export function objectSpelling(written: syntax.Name, checker: Checker, mayBeAbse
 /** Whether an identifier stands for a variable's content and not for its own spelling. */
 export function namesByContent(text: string, { names }: Checker): boolean {
   const meaning = names.meaningOf(text);
+  if (meaning?.kind === 'variable' && meaning.variable.tag) return false;
   if (!names.isObject(text)) return names.kindOf(text) === 'variable';
   return meaning?.kind === 'variable' && meaning.variable.shape === 'string';
 }

@@ -3,7 +3,7 @@ import { withArticle } from '../../common/text';
 import { CompileError } from '../diagnostics';
 import { DIALOGS, isControl, isDialog, mayStandIn } from '../kinds';
 import type { Expression, Statement } from '../program';
-import { locationFrom } from '../source';
+import { locationFrom, type Span } from '../source';
 import type * as syntax from '../syntax';
 import type { Checker, DefinitionChecks, StatementChecks } from './checker';
 import { kindOfTarget, clauses } from './clauses';
@@ -85,7 +85,7 @@ function definition(written: syntax.ObjectDefinition, checker: Checker): Checked
 }
 
 /** The path of a top-level object's parent, or "" for the default one. */
-function parentPath(parent: Expression | undefined, { at }: syntax.Expression, checker: Checker): string {
+export function parentPath(parent: Expression | undefined, { at }: { readonly at: Span }, checker: Checker): string {
   if (parent?.kind === 'builtin' && parent.name === 'desktop') return 'desktop';
   const path = parent && (tryFold(parent, checker) as string | undefined);
   if (path === undefined) return '';

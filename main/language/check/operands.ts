@@ -10,6 +10,7 @@ import type { NameKind } from './declarations';
 import { fontKey } from './fonts';
 import { item, label } from './menus';
 import { className, objectPath } from './object-names';
+import { pageOperand } from './pages';
 import { column, withTypes } from './tables';
 import { tagOperand } from './tags';
 import { constant, value, valueAs } from './values';
@@ -62,6 +63,7 @@ const CHECKS: Record<OperandType, OperandCheck> = {
   class: (written, checker) => className(written, checker),
   application: (written, checker) => named('application', written, checker),
   tag: (written, checker) => tagOperand(written, checker),
+  page: (written, checker) => pageOperand(written, checker),
   pattern: (written, checker) => named('pattern', written, checker),
   'image map': (written, checker) => named('image map', written, checker),
   journal: (written, checker) => named('journal', written, checker),

@@ -1,7 +1,9 @@
 /** Responses, blocks, and their static rules. */
+import { withArticle } from '../../common/text';
 import { namespaceAt } from '../bindings';
 import { CompileError } from '../diagnostics';
 import { isLabel } from '../kinds';
+import { isSetter } from '../pages';
 import { KEYBOARD, type Response, type Statement, type Trigger } from '../program';
 import { locationFrom } from '../source';
 import type * as syntax from '../syntax';
@@ -48,6 +50,11 @@ function trigger(written: syntax.Trigger, checker: Checker): Trigger {
       const isClass = path.length === 1 && checker.names.kindOf(path[0]!) === 'class';
       const kinds = isClass ? undefined : checker.names.declarations.kinds.get(path.at(-1)!);
       if (kinds && [...kinds].every(isLabel)) throw unselectable([...kinds][0]!, written);
+      const [widget] = isClass ? [] : (checker.names.declarations.namesakes.get(path.at(-1)!) ?? []);
+      if (widget?.isWidget && widget.kind !== 'button' && !widget.kind.endsWith('region')) {
+        const advice = isSetter(widget.kind) ? 'write "response to change of" and its tag' : 'only a button can';
+        throw new CompileError(written.at, `${withArticle(widget.kind)} cannot have a response; ${advice}`);
+      }
       return isClass ? { kind: 'class', name: path[0]! } : { kind: 'object', path };
     }
     case 'type':

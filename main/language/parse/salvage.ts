@@ -17,7 +17,7 @@ export interface Salvage {
 const MOST_REPAIRS = 100;
 /** For how many tokens a repair is followed, to compare it with the others. */
 const TRIAL = 300;
-const ENDINGS = ['', 'if', 'loop', 'repeat', 'switch', 'script', 'pulldown', 'action bar'].map((what) =>
+const ENDINGS = ['', 'if', 'loop', 'repeat', 'switch', 'script', 'pulldown', 'action bar', 'row', 'column', 'card', 'page'].map((what) =>
   `end ${what}`.trim().split(' '),
 );
 

@@ -7,6 +7,7 @@ import { linkBuiltins, linkCommands } from './links';
 import { menuBuiltins, menuCommands } from './menus';
 import { messageBuiltins } from './messages';
 import { objectBuiltins, objectCommands } from './objects';
+import { pageBuiltins, pageCommands } from './pages';
 import { programBuiltins, programCommands } from './program';
 import { responseBuiltins, responseCommands } from './responses';
 import type { BuiltinSignature, CommandSignature, ClauseSignature } from './signature';
@@ -24,6 +25,7 @@ const commands = {
   ...controlCommands,
   ...tableCommands,
   ...menuCommands,
+  ...pageCommands,
   ...tagCommands,
 };
 const builtins = {
@@ -35,6 +37,7 @@ const builtins = {
   ...controlBuiltins,
   ...tableBuiltins,
   ...menuBuiltins,
+  ...pageBuiltins,
   ...messageBuiltins,
   ...tagBuiltins,
 };

@@ -24,6 +24,7 @@ export type OperandType =
   | 'class'
   | 'application'
   | 'tag'
+  | 'page'
   | 'font'
   | 'journal'
   | 'pattern'

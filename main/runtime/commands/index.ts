@@ -8,6 +8,7 @@ import { links, linkValues } from './links';
 import { menus, menuValues } from './menus';
 import { messageValues } from './messages';
 import { objects } from './objects';
+import { pages, pageValues } from './pages';
 import { program, programValues } from './program';
 import { responses, responseValues } from './responses';
 import { tableValues } from './table-inquiries';
@@ -25,6 +26,7 @@ export const commandImplementations = {
   ...controls,
   ...tables,
   ...menus,
+  ...pages,
   ...tags,
 } satisfies Record<CommandName, unknown>;
 
@@ -37,6 +39,7 @@ export const builtinImplementations = {
   ...controlValues,
   ...tableValues,
   ...menuValues,
+  ...pageValues,
   ...messageValues,
   ...tagValues,
 } satisfies Record<BuiltinName, unknown>;

@@ -56,7 +56,7 @@ export const inquiries: Builtins<typeof objectBuiltins> = {
   maximized: (_, object) => object.windowState === 'maximized',
   minimized: (_, object) => object.windowState === 'minimized',
   restored: (_, object) => object.windowState === 'restored',
-  text: (_, object) => object.text,
+  text: ({ pages }, object) => pages.textOf(object) ?? object.text,
   type: (_, object) => object.kind,
   'ancestry of': (_, object) => object.ancestry,
   'parameter of': (_, object) => object.parameter,

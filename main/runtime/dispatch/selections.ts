@@ -171,7 +171,8 @@ export class Selections {
 
   private offer(candidates: readonly Candidate[], event: string): TakenPress | undefined {
     for (const { object, at } of candidates) {
-      const answer = !object.deleted && this.machine.isCurrent(object) ? this.answerFor(object, event) : undefined;
+      const isLive = !object.deleted && this.machine.isCurrent(object) && this.machine.pages.gate.allows(object);
+      const answer = isLive ? this.answerFor(object, event) : undefined;
       if (!answer) continue;
       this.machine.dispatcher.isPrompted = true;
       const taken: TakenPress = { inquiry: inquiryOf(object, at), answers: [] };

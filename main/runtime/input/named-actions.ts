@@ -14,20 +14,28 @@ import { objectNamed } from '../object-paths';
 export class NamedActions {
   constructor(private readonly machine: Machine) {}
 
-  /** The buttons of a message box are named by their captions. */
+  /** The buttons of a message box, a question and a pad are named by their captions. */
   find(path: string): SceneObject {
     const { scene } = this.machine;
-    const { modal } = scene.focus;
-    return (modal?.isPanelsOwn ? modal.children.get(path) : undefined) ?? objectNamed(scene, path);
+    const { modal, popups } = scene.focus;
+    const own = [popups.at(-1), modal].find((box) => box?.isPanelsOwn && box.children.has(path));
+    return own?.children.get(path) ?? objectNamed(scene, path);
+  }
+
+  /** Finds an object, and shows the page that holds it. */
+  reveal(path: string): SceneObject {
+    const object = this.find(path);
+    this.machine.pages.reveal(object);
+    return object;
   }
 
   enter(path: string, text: string): void {
-    const object = capable('text that can be entered', 'retype', this.find(path));
+    const object = capable('text that can be entered', 'retype', this.reveal(path));
     if (this.reach(object)) object.retype(text);
   }
 
   pick(path: string, line: number): void {
-    const object = capable('lines to pick from', 'pick', this.find(path));
+    const object = capable('lines to pick from', 'pick', this.reveal(path));
     if (!this.reach(object)) return;
     const count = object.lineCount ?? 0;
     if (!Number.isInteger(line) || line < 1 || line > count) throw new Fault(`${object.name} has no line ${line}`);

@@ -155,15 +155,17 @@ export class Pointer {
     focus.edits.refusal = undefined;
   }
 
-  /** The object that a touch gets to. A touch beside an open menu or list only closes it. */
+  /** The object that a touch gets to. A touch beside an open menu or list only closes it, but a pad hinders no button. */
   private reach(point: Point): SceneObject | undefined {
     const { scene, selections } = this.machine;
     const { focus } = scene;
     focus.tidy();
     const object = objectAt(scene.desktop, point);
-    if (!object?.isPopup && focus.popups.some((popup) => popup !== focus.openKeys)) focus.closePopups();
-    else if (object?.isReachable) return object;
-    else selections.miss(point, object);
+    const popup = object?.isPopup ? undefined : focus.popups.find((each) => each !== focus.openKeys);
+    if (popup) focus.closePopups();
+    if (popup && !(object && popup.yieldsTo?.(object))) return undefined;
+    if (object?.isReachable) return object;
+    selections.miss(point, object);
     return undefined;
   }
 

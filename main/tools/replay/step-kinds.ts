@@ -1,5 +1,6 @@
 /** Reads a step's operands, and gives the function that performs the step. */
 import { type Key, KEY_NAMES, keyCalled } from '../../adapters/keys/actions';
+import { quote } from '../../language/escapes';
 import { KEYBOARD } from '../../language/program';
 import { didYouMean } from '../../language/suggest';
 import { Fault } from '../../language/values';
@@ -16,6 +17,8 @@ const KEYS = new Map<string, Key>([
   ...KEY_NAMES.map((name) => [name, keyCalled(name)] as const),
   ['space', { key: ' ' }],
 ]);
+
+const MOST_LISTED = 40;
 
 const TYPED_KEYS: Readonly<Record<string, string>> = {
   '\n': 'Enter',
@@ -167,9 +170,21 @@ const kinds: Record<string, StepKind> = {
   reconnect: linkChange(true),
 
   wait(words) {
-    const written = words.word('a time such as 1500ms or 2s', /^\d+(\.\d+)?m?s$/);
-    const milliseconds = parseFloat(written) * (written.endsWith('ms') ? 1 : 1000);
+    const milliseconds = words.duration();
     return (replay) => replay.wait(milliseconds);
+  },
+
+  expect(words) {
+    const isUnwanted = words.skip('no');
+    const text = words.string();
+    return ({ panel }) => {
+      const shown = panel.shownTexts.filter(Boolean);
+      const found = shown.find((each) => each.includes(text));
+      if (isUnwanted && found !== undefined) throw new Fault(`the screen shows ${quote(found)}`);
+      if (isUnwanted || found !== undefined) return;
+      const listed = [...new Set(shown)].slice(0, MOST_LISTED).map(quote).join(', ');
+      throw new Fault(`the screen does not show ${quote(text)}; it shows ${listed || 'no text'}`);
+    };
   },
 };
 

@@ -3,6 +3,7 @@ import { unquote } from '../../language/escapes';
 import { Fault } from '../../language/values';
 
 const STRING = /^"(?:[^"\\]|\\\^[^"]|\\.)*"/;
+const UNITS: Readonly<Record<string, number>> = { ms: 1, s: 1000, min: 60_000, h: 3_600_000 };
 
 /** Reads the words and quoted strings of one line. Each method throws a `Fault` that says what was expected. */
 export class Words {
@@ -24,6 +25,17 @@ export class Words {
 
   number(expected: string): number {
     return Number(this.word(expected, /^[+-]?\d+(\.\d+)?$/));
+  }
+
+  /** In milliseconds. */
+  duration(): number {
+    const written = this.word('a time such as 1500ms, 2s, 10min or 1h', /^\d+(\.\d+)?(ms|s|min|h)$/);
+    return parseFloat(written) * UNITS[written.replace(/^[\d.]+/, '')]!;
+  }
+
+  /** Takes a word if it comes next, and gives whether it did. */
+  skip(word: string): boolean {
+    return /^[^ \t]*/.exec(this.rest)![0] === word && this.take(word) === word;
   }
 
   string(): string {
