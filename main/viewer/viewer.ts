@@ -8,15 +8,16 @@ import { AlreadyRunning } from '../records/lock';
 import { PanelLog } from '../records/logs/panel-log';
 import { DoubleTaps, type OperatorAction } from '../runtime/input/double-taps';
 import type { Input, Patch, Screen } from '../scene/contract';
+import { THEMES } from '../scene/theme';
 import type { Station } from '../station/station';
 import { Supervisor } from '../station/supervisor';
 import { ignore } from '../system/waiting';
+import { ErrorDrawer, ErrorScreen } from './errors';
 import { Inspector } from './inspector/inspector';
-import { ErrorDrawer } from './screens/error-drawer';
-import { ErrorScreen } from './screens/error-screen';
-import { Launcher } from './screens/launcher';
-import { Overlay, type Sheet } from './screens/overlay';
-import type { Button } from './screens/pen';
+import { Launcher } from './launcher';
+import { Overlay } from './overlay/overlay';
+import type { PagedScreen } from './overlay/paged-screen';
+import type { Action } from './overlay/parts';
 import { Service } from './service/service';
 
 /** A kiosk may only be waiting for a disk to be mounted, or for somebody to copy a mended file. */
@@ -57,8 +58,8 @@ export class Viewer {
   private supervisor?: Supervisor;
   private launcher?: Launcher;
   private inspector?: Inspector;
-  /** The sheet that is shown in place of a station. */
-  private standIn?: Sheet;
+  /** The screen that is shown in place of a station. */
+  private standIn?: PagedScreen;
   private reloadErrors?: ErrorDrawer;
   private owesScreen = true;
   private retry?: NodeJS.Timeout;
@@ -82,7 +83,7 @@ export class Viewer {
 
   /** Shows the launcher. */
   offer(examplesFolder: string): void {
-    this.launcher = new Launcher(this.overlay, examplesFolder, {
+    this.launcher = new Launcher(examplesFolder, {
       chosen: (program, isExample) => {
         if (this.station) return;
         this.supervise({ ...PLAIN_RUN, program, state: isExample ? exampleStateFolder(program) : undefined });
@@ -114,6 +115,7 @@ export class Viewer {
   async close(): Promise<void> {
     clearTimeout(this.retry);
     this.service.serve(undefined);
+    this.inspector?.hide();
     await this.supervisor?.close();
   }
 
@@ -121,7 +123,8 @@ export class Viewer {
   private route(action: OperatorAction): void {
     const { overlay } = this;
     if (this.doubleTaps.isStray(action, performance.now())) return;
-    const isTaken = action.kind === 'hold' ? overlay.isModal : action.kind !== 'release' && overlay.takes(action);
+    const opens = (input: Input): boolean => this.service.isAskedFor(input) || this.inspector?.toggles(input) === true;
+    const isTaken = action.kind === 'hold' ? overlay.isModal : action.kind !== 'release' && overlay.takes(action, opens);
     if (!isTaken) this.station?.input(action);
   }
 
@@ -131,7 +134,7 @@ export class Viewer {
 
   private supervise(options: RunOptions): Supervisor {
     const { overlay, service } = this;
-    if (options.display === 'window') overlay.show((this.inspector ??= new Inspector(overlay, () => this.station)));
+    if (options.display === 'window') this.inspector ??= new Inspector(overlay, () => this.station);
     return (this.supervisor = new Supervisor(options, {
       changed: () => this.events.changed(),
       exited: (code) => this.events.exited(code),
@@ -165,15 +168,14 @@ export class Viewer {
     if (isKiosk) this.retry = setTimeout(retry, RETRY_MS);
     const settings = settingsIfSound(options);
     if (!(this.standIn instanceof ErrorScreen && this.standIn.message === failure.message)) {
-      const heading = { title: 'The panel cannot start', note: resolve(options.program) };
       // With its settings unread, a kiosk may have a PIN.
       const mayQuit = !isKiosk || (settings !== undefined && settings.station.service.pin === undefined);
-      const leave: Button = this.launcher
+      const leave: Action = this.launcher
         ? { label: 'Back', act: () => this.showLauncher() }
         : { label: 'Quit', act: () => this.events.exited(failure.status) };
-      const again: Button = { label: 'Try again', look: 'main', act: () => this.restart() };
+      const again: Action = { label: 'Try again', tone: 'accent', act: () => this.restart() };
       this.replaceStandIn(
-        new ErrorScreen(this.overlay, heading, failure.message, mayQuit ? [leave, again] : [again]),
+        new ErrorScreen(resolve(options.program), failure.message, mayQuit ? [leave, again] : [again]),
         settings,
       );
       logRefusal(failure, settings);
@@ -186,12 +188,13 @@ export class Viewer {
     this.replaceStandIn(this.launcher, undefined);
   }
 
-  private replaceStandIn(sheet: Sheet | undefined, settings: Settings | undefined): void {
+  private replaceStandIn(screen: PagedScreen | undefined, settings: Settings | undefined): void {
     if (this.standIn) this.overlay.hide(this.standIn);
-    this.standIn = sheet;
+    this.standIn = screen;
+    if (settings) this.overlay.theme = THEMES[settings.station.display.theme];
     this.events.began(settings);
     this.resend();
-    if (sheet) this.overlay.show(sheet);
+    if (screen) this.overlay.show(screen);
     this.overlay.redraw();
   }
 }

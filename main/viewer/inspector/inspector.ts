@@ -1,27 +1,26 @@
-/** F12 in a window: the active blocks, and beside them stimuli, variables or traffic. */
+/** F12 in a window: the active blocks, and under them stimuli, variables or traffic. */
 import { Explainer } from '../../runtime/explain/explainer';
-import type { OperatorAction } from '../../runtime/input/double-taps';
-import type { Input, Rect, Screen, Shape } from '../../scene/contract';
+import type { Input } from '../../scene/contract';
+import type { Size } from '../../scene/objects/region';
 import type { Station } from '../../station/station';
-import { BAR_HEIGHT, Drawer, INSET, PITCH } from '../screens/drawer';
-import type { Rows } from '../screens/list-page';
-import type { Overlay } from '../screens/overlay';
-import { type Button, LOOK, type SheetPen, sans } from '../screens/pen';
+import { Drawer, DRAWER_BREADTH, drawerZoom } from '../overlay/drawer';
+import type { Overlay } from '../overlay/overlay';
+import type { Contents } from '../overlay/paged-screen';
+import { list, note } from '../overlay/parts';
+import type { Placement } from '../overlay/placement';
 import { RecentHappenings } from './recent-happenings';
 import { blockLines, stimulusRows, trafficRows, variableRows } from './rows';
 
-const WIDTH = 420;
 const REFRESH_MS = 250;
 const MOST_BLOCKS = 5;
-const TABS = { Stimuli: 'Nothing has happened.', Variables: 'There are none.', Traffic: 'There has been none.' };
+const TIME = { width: 4.1 };
 
 export class Inspector extends Drawer {
   /** The explainer listens from the start, so that the inspector can be opened after something has gone wrong. */
-  readonly explainer: Explainer;
+  readonly explainer = new Explainer((happening) => this.recent.add(happening));
+  protected readonly edgeColour = 'accent';
   private readonly recent = new RecentHappenings();
-  private tab: keyof typeof TABS = 'Stimuli';
-  private isOnLeft = false;
-  private rows: Rows = [];
+  private isMoved = false;
   /** Runs while the inspector is open. */
   private timer?: NodeJS.Timeout;
 
@@ -30,74 +29,76 @@ export class Inspector extends Drawer {
     private readonly station: () => Station | undefined,
   ) {
     super(overlay);
-    this.explainer = new Explainer((happening) => this.recent.add(happening));
   }
 
-  override draw(screen: Screen): readonly Shape[] {
-    return this.timer ? super.draw(screen) : [];
+  /** Takes F12. Shift+F12 only opens the inspector, and goes on to give it the keys. */
+  toggles(input: Input): boolean {
+    if (input.kind !== 'key' || input.key !== 'F12' || this.overlay.isModal) return false;
+    if (input.phase === 'down' && !this.timer) {
+      this.timer = setInterval(() => this.overlay.redraw(), REFRESH_MS).unref();
+      this.overlay.show(this);
+    } else if (input.phase === 'down' && !input.shift) this.hide();
+    return !input.shift || input.phase !== 'down';
   }
 
-  override takes(input: Input): boolean {
-    if (input.kind !== 'key' || input.key !== 'F12') return this.timer !== undefined && super.takes(input);
-    if (input.phase === 'down') this.toggle();
-    return true;
+  override hide(): void {
+    clearInterval(this.timer);
+    this.timer = undefined;
+    super.hide();
   }
 
-  override buttonFor(action: OperatorAction): string | undefined {
-    return this.timer && super.buttonFor(action);
+  protected contents(): Contents {
+    const { explainer } = this;
+    const stimuli = list({
+      columns: [TIME, {}],
+      rows: () => {
+        explainer.catchUp();
+        return stimulusRows(this.recent.entries);
+      },
+      holdsStill: true,
+      whenEmpty: 'Nothing has happened.',
+    });
+    const variables = list({
+      columns: [{ width: 9 }, { isMono: true }],
+      rows: () => (explainer.state ? variableRows(explainer.state) : []),
+      whenEmpty: 'There are none.',
+    });
+    const traffic = list({
+      columns: [TIME, { isMono: true }],
+      rows: () => trafficRows(this.station()?.logbook.traffic.recent() ?? []),
+      holdsStill: true,
+      whenEmpty: 'There has been none.',
+    });
+    const pages = Object.entries({ Stimuli: stimuli, Variables: variables, Traffic: traffic });
+    return {
+      title: 'Inspector',
+      actions: [
+        { label: 'Move', act: () => this.move() },
+        { label: 'Close', act: () => this.hide() },
+      ],
+      pages: pages.map(([name, rows]) => ({ name, items: [note(() => this.blocksText()), rows] })),
+    };
   }
 
-  protected paint(pen: SheetPen): Rect {
-    const area = { x: this.isOnLeft ? 0 : pen.width - WIDTH, y: 0, width: WIDTH, height: pen.height };
-    const across = (y: number, height: number): Rect => ({ x: area.x + INSET, y, width: WIDTH - 2 * INSET, height });
-    pen.box(area, { fill: LOOK.surface });
-    pen.box({ ...area, x: this.isOnLeft ? WIDTH - 2 : area.x, width: 2 }, { fill: LOOK.accent });
-    this.bar(pen, this.buttons(), across(INSET, BAR_HEIGHT));
+  /** At a side or, on an upright grid, at the bottom or the top. */
+  protected override placeOn(grid: Size): Placement {
+    const zoom = drawerZoom(grid);
+    const [start, length] = grid.height > grid.width ? (['y', 'height'] as const) : (['x', 'width'] as const);
+    const breadth = Math.min(DRAWER_BREADTH * zoom, grid[length]);
+    const whole = { x: 0, y: 0, width: grid.width, height: grid.height };
+    return { area: { ...whole, [start]: this.isMoved ? 0 : grid[length] - breadth, [length]: breadth }, zoom };
+  }
+
+  private move(): void {
+    this.isMoved = !this.isMoved;
+    this.overlay.refit(this);
+  }
+
+  private blocksText(): string {
     const { state } = this.explainer;
     const all = state ? blockLines(state) : [];
     const blocks =
       all.length > MOST_BLOCKS ? [...all.slice(0, MOST_BLOCKS - 1), `${all.length - MOST_BLOCKS + 1} more`] : all;
-    const top = BAR_HEIGHT + 2 * INSET;
-    blocks.forEach((line, index) => {
-      const [label, font] = index === 0 ? ['In', sans(15, true)] : ['within', sans(15)];
-      pen.text(`${label} ${line}`, across(top + index * PITCH, PITCH), font, index === 0 ? LOOK.good : LOOK.faint);
-    });
-    // The list keeps its place while a block comes and goes.
-    const rule = top + Math.max(2, blocks.length) * PITCH + INSET / 2;
-    pen.box(across(rule, 1), { fill: LOOK.raised });
-    // A list that is being read further down holds still, but values stay live.
-    if (this.scrolled <= 0 || this.tab === 'Variables') this.rows = this.currentRows();
-    const rows = this.rows.length > 0 ? this.rows : [[{ text: TABS[this.tab], font: sans(15), colour: LOOK.faint }]];
-    this.list(pen, rows, across(rule + INSET / 2, pen.height - rule - INSET));
-    return area;
-  }
-
-  private buttons(): Button[] {
-    const tabs = (Object.keys(TABS) as (keyof typeof TABS)[]).map((label): Button => ({
-      label,
-      look: label === this.tab ? 'main' : 'plain',
-      act: () => {
-        this.tab = label;
-        this.scrolled = 0;
-      },
-    }));
-    return [
-      ...tabs,
-      { label: 'Move', act: () => (this.isOnLeft = !this.isOnLeft) },
-      { label: 'Close', act: () => this.toggle() },
-    ];
-  }
-
-  private currentRows(): Rows {
-    const { explainer, tab } = this;
-    if (tab === 'Traffic') return trafficRows(this.station()?.logbook.traffic.recent() ?? []);
-    if (tab === 'Variables') return explainer.state ? variableRows(explainer.state) : [];
-    explainer.catchUp();
-    return stimulusRows(this.recent.entries);
-  }
-
-  private toggle(): void {
-    clearInterval(this.timer);
-    this.timer = this.timer ? undefined : setInterval(() => this.overlay.redraw(), REFRESH_MS).unref();
+    return blocks.map((line, index) => `${index === 0 ? 'In' : 'within'} ${line}`).join('\n');
   }
 }

@@ -8,25 +8,18 @@ import { blockAt } from '../../runtime/explain/words';
 import type { RunningState } from '../../runtime/observer';
 import { masked } from '../../runtime/secrets/marked';
 import type { Stored } from '../../runtime/storage';
+import type { ListCell, ListRow } from '../../scene/widgets/list-rows';
 import type { Tag } from '../../tags/tag';
-import type { Rows } from '../screens/list-page';
-import { LOOK, mono, sans } from '../screens/pen';
+import { clockTime } from '../times';
 import type { Entry } from './recent-happenings';
 
-const PLAIN = sans(15);
-const FIXED = mono(15);
-const TIME_WIDTH = 66;
 const MOST_ELEMENTS = 20;
 const LONGEST_VALUE = 300;
 const MOST_BYTES = 64;
-const COLOURS = { taken: LOOK.text, unanswered: LOOK.caution, block: LOOK.good };
+const TONES = { taken: 'plain', unanswered: 'warning', block: 'accent' } as const;
+const QUALITY_TONES = { good: 'plain', unknown: 'muted', stale: 'warning', bad: 'warning' } as const;
 
-const timeCell = (time: Date) => ({
-  text: time.toTimeString().slice(0, 8),
-  width: TIME_WIDTH,
-  font: PLAIN,
-  colour: LOOK.faint,
-});
+const timeCell = (time: Date): ListCell => ({ text: clockTime(time), tone: 'muted' });
 
 const cut = (text: string): string => (text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text);
 
@@ -40,13 +33,11 @@ export function blockLines(state: RunningState): string[] {
   });
 }
 
-export function stimulusRows(entries: readonly Entry[]): Rows {
-  return [...entries]
-    .reverse()
-    .map(({ time, kind, text, count }) => [
-      timeCell(time),
-      { text: count > 1 ? `${text}, ${count} times` : text, font: PLAIN, colour: COLOURS[kind] },
-    ]);
+export function stimulusRows(entries: readonly Entry[]): ListRow[] {
+  return [...entries].reverse().map(({ time, kind, text, count }) => ({
+    cells: [timeCell(time), count > 1 ? `${text}, ${count} times` : text],
+    tone: TONES[kind],
+  }));
 }
 
 function shown(shape: Shape, value: Stored, redact: (text: string) => string): string {
@@ -58,8 +49,8 @@ function shown(shape: Shape, value: Stored, redact: (text: string) => string): s
   return cut(`[${[...elements, ...(parts.length > MOST_ELEMENTS ? [`… of ${parts.length}`] : [])].join(', ')}]`);
 }
 
-/** A tag's value, quality and age, and then why it is not good and what it was asked to be. */
-function tagCell(tag: Tag, state: RunningState): Rows[number][number] {
+/** A tag's value, and under it its quality and age, why it is not good and what it was asked to be. */
+function tagCell(tag: Tag, state: RunningState): ListCell {
   const { value, quality, cause, time, pending } = tag;
   const facts = [
     quality,
@@ -67,41 +58,30 @@ function tagCell(tag: Tag, state: RunningState): Rows[number][number] {
     cause !== undefined && maskedFor(tag, cause, state),
     pending && `${valueText(tag, pending.value, state)} is pending`,
   ];
-  const text = cut(`${valueText(tag, value, state)} ${facts.filter(Boolean).join(', ')}`);
-  return { text, font: FIXED, colour: quality === 'good' ? LOOK.text : LOOK.caution };
+  return { text: valueText(tag, value, state), detail: cut(facts.filter(Boolean).join(', ')), tone: QUALITY_TONES[quality] };
 }
 
-export function variableRows(state: RunningState): Rows {
+export function variableRows(state: RunningState): ListRow[] {
   const { program, variables, secrets } = state;
   const maskFor = (slot: number) => (text: string) => masked(text, secrets.find(variables.cells[slot]!, text));
   return program.variables
     .filter(({ constant }) => !constant)
-    .map(({ name, shape, slot, tag }) => [
-      { text: name, width: 130, font: PLAIN, colour: LOOK.faint },
-      tag
-        ? tagCell(variables.tags.get(name)!, state)
-        : { text: cut(shown(shape, variables.cells[slot]!.value, maskFor(slot))), font: FIXED },
-    ]);
+    .map(({ name, shape, slot, tag }) => ({
+      cells: [
+        { text: name, tone: 'muted' },
+        tag ? tagCell(variables.tags.get(name)!, state) : cut(shown(shape, variables.cells[slot]!.value, maskFor(slot))),
+      ],
+    }));
 }
 
-function hexLines(bytes: Buffer): string[] {
+function hexOf(bytes: Buffer): string {
   const hex = bytes.toString('hex', 0, MOST_BYTES).toUpperCase().replace(/../g, '$& ');
-  return (hex + (bytes.length > MOST_BYTES ? '…' : '')).match(/.{1,48}/g) ?? [];
+  return hex + (bytes.length > MOST_BYTES ? '…' : '');
 }
 
-export function trafficRows(transfers: readonly Transfer[]): Rows {
-  return [...transfers].reverse().flatMap(({ time, link, direction, text, bytes }) => [
-    [
-      timeCell(time),
-      {
-        text: `${link} ${direction === 'sent' ? '>' : '<'} ${cut(text)}`,
-        font: FIXED,
-        colour: direction === 'sent' ? LOOK.accent : LOOK.text,
-      },
-    ],
-    ...hexLines(bytes).map((line) => [
-      { text: '', width: TIME_WIDTH },
-      { text: line.trimEnd(), font: mono(13), colour: LOOK.faint },
-    ]),
-  ]);
+export function trafficRows(transfers: readonly Transfer[]): ListRow[] {
+  return [...transfers].reverse().map(({ time, link, direction, text, bytes }) => ({
+    cells: [timeCell(time), { text: `${link} ${direction === 'sent' ? '>' : '<'} ${cut(text)}`, detail: hexOf(bytes) }],
+    tone: direction === 'sent' ? 'accent' : 'plain',
+  }));
 }

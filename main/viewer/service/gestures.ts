@@ -1,6 +1,6 @@
 import type { StationFile } from '../../project/settings/schema';
-import type { Input, KeyInput, PointerInput, Screen, Shape } from '../../scene/contract';
-import type { Sheet } from '../screens/overlay';
+import type { Input, KeyInput, PointerInput } from '../../scene/contract';
+import type { Size } from '../../scene/objects/region';
 
 const LONG_PRESS_MS = 3000;
 /** Of the grid's shorter side. */
@@ -10,19 +10,15 @@ const ARROW_CODE = ['Up', 'Down', 'Up', 'Down', 'Left', 'Right', 'Left', 'Right'
 const ARROW_CODE_MS = 8000;
 
 /** Watches for the ways of asking for the service screen. Until one is complete, the program gets every event. */
-export class Gestures implements Sheet {
-  readonly isModal = false;
+export class Gestures {
   corner: StationFile['service']['corner'] = 'none';
-  private screen?: Screen;
   private held?: { readonly id: number; readonly timer: NodeJS.Timeout };
   private arrows: { readonly key: string; readonly time: number }[] = [];
 
-  constructor(private readonly asked: () => void) {}
-
-  draw(screen: Screen): Shape[] {
-    this.screen = screen;
-    return [];
-  }
+  constructor(
+    private readonly grid: () => Size | undefined,
+    private readonly asked: () => void,
+  ) {}
 
   takes(input: Input): boolean {
     if (input.kind === 'pointer') this.pointer(input);
@@ -51,8 +47,9 @@ export class Gestures implements Sheet {
   }
 
   private isInCorner(x: number, y: number): boolean {
-    if (!this.screen || this.corner === 'none') return false;
-    const { width, height } = this.screen;
+    const grid = this.grid();
+    if (!grid || this.corner === 'none') return false;
+    const { width, height } = grid;
     const fromSide = this.corner.endsWith('left') ? x : width - x;
     const fromEdge = this.corner.startsWith('top') ? y : height - y;
     return Math.max(fromSide, fromEdge) < CORNER_SHARE * Math.min(width, height);
