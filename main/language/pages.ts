@@ -43,8 +43,7 @@ export type WrittenItem = WrittenWidget | WrittenGroup;
 
 /** A tag alone is shown with its own decimals. */
 export type NotePart =
-  | { readonly kind: 'tag'; readonly tag: TagDefinition }
-  | { readonly kind: 'value'; readonly text: Expression };
+  { readonly kind: 'tag'; readonly tag: TagDefinition } | { readonly kind: 'value'; readonly text: Expression };
 
 export type WidgetContent =
   | { readonly kind: TagWidgetKind; readonly tag: TagDefinition }

@@ -124,7 +124,8 @@ export class Viewer {
     const { overlay } = this;
     if (this.doubleTaps.isStray(action, performance.now())) return;
     const opens = (input: Input): boolean => this.service.isAskedFor(input) || this.inspector?.toggles(input) === true;
-    const isTaken = action.kind === 'hold' ? overlay.isModal : action.kind !== 'release' && overlay.takes(action, opens);
+    const isTaken =
+      action.kind === 'hold' ? overlay.isModal : action.kind !== 'release' && overlay.takes(action, opens);
     if (!isTaken) this.station?.input(action);
   }
 

@@ -10,5 +10,5 @@ export const journalDefinitions: Builders<Definition> = {
 };
 
 export const journalStatements: Builders<Statement> = {
-  visitLogStatement: (context) => command(context, 'log', named(context.NAME())),
+  visitLogStatement: (context) => command(context, 'logRow', named(context.NAME())),
 };

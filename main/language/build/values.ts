@@ -95,7 +95,15 @@ const terms: Builders<Expression> = {
   visitGeometryBuiltin: (context) => inquiry(context, keyword(context), context.value()),
 };
 
-export const term = dispatcher<Expression>(() => [terms, textTerms, controlTerms, tableTerms, menuTerms, messageTerms, pageTerms]);
+export const term = dispatcher<Expression>(() => [
+  terms,
+  textTerms,
+  controlTerms,
+  tableTerms,
+  menuTerms,
+  messageTerms,
+  pageTerms,
+]);
 
 export function value(context: ValueContext): Expression {
   const parts = context.term().map(term);

@@ -122,7 +122,8 @@ export class Declarations {
       this.bindings?.declare('global', definition.name, tagTraits(definition));
     }
     if (definition.kind === 'page') this.noteWidget(definition.name, 'page');
-    const items = definition.kind === 'page' ? definition.items : definition.kind === 'widget' ? [definition.widget] : [];
+    const items =
+      definition.kind === 'page' ? definition.items : definition.kind === 'widget' ? [definition.widget] : [];
     for (const widget of widgetsIn(items)) this.noteWidget(nameOf(widget), objectKindOf(widget));
     if (definition.kind !== 'variables') return;
     for (const item of definition.items) {

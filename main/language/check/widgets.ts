@@ -59,7 +59,10 @@ function notePart(written: syntax.Expression, checker: Checker): NotePart {
   checker.pauses = false;
   const text = valueAs('string', written, checker);
   if (checker.pauses as boolean)
-    throw new CompileError(written.at, "a note cannot run the program's code; copy this value to a variable, and show that");
+    throw new CompileError(
+      written.at,
+      "a note cannot run the program's code; copy this value to a variable, and show that",
+    );
   const read = text.kind === 'convert' ? text.operand : text;
   const tag = read.kind === 'read' ? read.place.variable.tag : undefined;
   return tag ? { kind: 'tag', tag } : { kind: 'value', text };
@@ -117,7 +120,10 @@ export function widget(written: WrittenWidget, checker: Checker): WidgetDefiniti
     if (objection) diagnostics.error(at, objection);
     else options.set(word, option);
   }
-  const read = <Result>(word: WrittenOption['word'], check: (operand: syntax.Expression, checker: Checker) => Result) => {
+  const read = <Result>(
+    word: WrittenOption['word'],
+    check: (operand: syntax.Expression, checker: Checker) => Result,
+  ) => {
     const operand = options.get(word)?.operand;
     return operand && diagnostics.attempt(() => check(operand, checker));
   };

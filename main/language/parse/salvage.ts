@@ -17,9 +17,20 @@ export interface Salvage {
 const MOST_REPAIRS = 100;
 /** For how many tokens a repair is followed, to compare it with the others. */
 const TRIAL = 300;
-const ENDINGS = ['', 'if', 'loop', 'repeat', 'switch', 'script', 'pulldown', 'action bar', 'row', 'column', 'card', 'page'].map((what) =>
-  `end ${what}`.trim().split(' '),
-);
+const ENDINGS = [
+  '',
+  'if',
+  'loop',
+  'repeat',
+  'switch',
+  'script',
+  'pulldown',
+  'action bar',
+  'row',
+  'column',
+  'card',
+  'page',
+].map((what) => `end ${what}`.trim().split(' '));
 
 class IgnoredDiagnostics extends Diagnostics {
   override get hasErrors(): boolean {

@@ -1,5 +1,5 @@
 import type { CommandSignature } from './signature';
 
 export const journalCommands = {
-  log: { takes: ['journal'], trace: 'Logging a row in $1' },
+  logRow: { takes: ['journal'], trace: 'Logging a row in $1' },
 } as const satisfies Record<string, CommandSignature>;

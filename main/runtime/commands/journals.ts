@@ -2,5 +2,5 @@ import type { journalCommands } from '../../language/signatures/journals';
 import type { Commands } from './implementations';
 
 export const journals: Commands<typeof journalCommands> = {
-  log: (machine, journal) => machine.history.log(journal),
+  logRow: (machine, journal) => machine.history.log(journal),
 };

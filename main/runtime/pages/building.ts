@@ -31,7 +31,12 @@ export function buildPages({ pages: definitions }: Program, scene: Scene): Map<W
 }
 
 /** The classic form. A saved program brings the widget with it, and gives nothing if it had been deleted. */
-export function placeWidget(definition: WidgetDefinition, index: number, scene: Scene, isSaved: boolean): Widget | undefined {
+export function placeWidget(
+  definition: WidgetDefinition,
+  index: number,
+  scene: Scene,
+  isSaved: boolean,
+): Widget | undefined {
   const { kind, name = `${kind} ${index + 1}`, place } = definition;
   if (isSaved) return findObject(scene, name) as Widget | undefined;
   const { x, y, width, height, parent } = place!;

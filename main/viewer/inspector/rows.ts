@@ -58,7 +58,11 @@ function tagCell(tag: Tag, state: RunningState): ListCell {
     cause !== undefined && maskedFor(tag, cause, state),
     pending && `${valueText(tag, pending.value, state)} is pending`,
   ];
-  return { text: valueText(tag, value, state), detail: cut(facts.filter(Boolean).join(', ')), tone: QUALITY_TONES[quality] };
+  return {
+    text: valueText(tag, value, state),
+    detail: cut(facts.filter(Boolean).join(', ')),
+    tone: QUALITY_TONES[quality],
+  };
 }
 
 export function variableRows(state: RunningState): ListRow[] {
@@ -69,7 +73,9 @@ export function variableRows(state: RunningState): ListRow[] {
     .map(({ name, shape, slot, tag }) => ({
       cells: [
         { text: name, tone: 'muted' },
-        tag ? tagCell(variables.tags.get(name)!, state) : cut(shown(shape, variables.cells[slot]!.value, maskFor(slot))),
+        tag
+          ? tagCell(variables.tags.get(name)!, state)
+          : cut(shown(shape, variables.cells[slot]!.value, maskFor(slot))),
       ],
     }));
 }

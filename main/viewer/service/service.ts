@@ -25,7 +25,10 @@ export interface ServicedRun {
 }
 
 export class Service {
-  private readonly gestures = new Gestures(() => this.overlay.grid, () => this.ask());
+  private readonly gestures = new Gestures(
+    () => this.overlay.grid,
+    () => this.ask(),
+  );
   private run?: ServicedRun;
   private guard?: PinGuard;
   private shown?: { readonly screen: PagedScreen; readonly timer: NodeJS.Timeout };

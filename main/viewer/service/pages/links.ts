@@ -28,5 +28,7 @@ function rowsOf(station: Station): ListRow[] {
 
 export const linksPage: ServicePage = (station) => ({
   name: 'Links',
-  items: [list({ columns: [{ width: 5.5 }, {}], rows: () => rowsOf(station), whenEmpty: 'This panel has opened no link.' })],
+  items: [
+    list({ columns: [{ width: 5.5 }, {}], rows: () => rowsOf(station), whenEmpty: 'This panel has opened no link.' }),
+  ],
 });
