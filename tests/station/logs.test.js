@@ -32,6 +32,7 @@ response to Tare send "T\\r\\n" to Device`,
   });
   await panel.logs('ready');
   touch(panel, 50, 50);
+  await eventually(() => trailOf(panel.folder).some(({ event }) => event === 'sent'));
   touch(panel, 150, 50);
   panel.type('?\n?\n?\n');
   await eventually(() => pty.heard === 'T\r\n?\n?\n?\n');

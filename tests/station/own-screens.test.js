@@ -17,7 +17,7 @@ test.each([
   expect(panel.text.replaceAll('\n', ' ')).toMatch(/panel\.eal:3:\d+: error: .*did you mean "Count"/);
   const [source, caret] = panel.shapes.filter(({ family }) => family === 'mono');
   expect(source.text.indexOf('Cuont')).toBe(caret.text.indexOf('^'));
-  for (const shape of panel.shapes) expect(shape.x + shape.width).toBeLessThanOrEqual(width + 0.01);
+  for (const { x = 0, width: own = 0 } of panel.shapes) expect(x + own).toBeLessThanOrEqual(width + 0.01);
   expect(panel.told).toContain('"Cuont"');
   expect(panel.read('state/logs/panel.log')).toContain('"Cuont"');
   panel.touch('Quit');
@@ -47,12 +47,14 @@ test('a long list of errors scrolls by touch, keys and wheel', () => {
   const panel = new Viewed({ 'panel.eal': program }).run({ display: 'kiosk' });
   const first = () => Number(/panel\.eal:(\d+)/.exec(panel.text)[1]);
   const seen = [first()];
-  for (const phase of ['down', 'up']) panel.finger(phase, 760, 350);
+  panel.finger('down', 400, 400);
+  for (const y of [380, 200]) panel.finger('move', 400, y);
+  panel.finger('up', 400, 200);
   seen.push(first());
-  for (const key of ['ArrowUp', 'Enter']) panel.press(key);
+  panel.press('PageDown');
   seen.push(first());
   panel.viewer.input({ kind: 'wheel', x: 9, y: 9, right: 0, down: -4000 });
-  expect([...seen, first()]).toEqual([2, 6, 10, 2]);
+  expect([...seen, first()]).toEqual([2, 5, 9, 2]);
 });
 
 test('the launcher starts an example with Enter', async () => {

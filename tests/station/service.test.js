@@ -39,7 +39,9 @@ test('by touch alone: a long press, the PIN, links, traffic, errors, a restart a
     panel.finger('down', 20, 20);
     await panel.shows('Enter the PIN');
     panel.finger('up', 20, 20);
-    panel.touch('4', '7', '9', 'Delete', '1', '1', 'OK');
+    panel.touch('4', '7', '9');
+    panel.press('Backspace');
+    panel.touch('1', '1', 'Done');
     await panel.shows('Traffic');
   };
   await enter();
@@ -58,13 +60,13 @@ test('by touch alone: a long press, the PIN, links, traffic, errors, a restart a
   expect(panel.text).toContain('Down\nDevice');
 
   writeFileSync(join(panel.folder, 'panel.eal'), JOG.replace('ready', 'anew'));
-  panel.touch('Restart', 'Restart now');
+  panel.touch('Restart', 'Yes');
   await panel.logs('anew');
   expect(panel.text).toBe('');
   await enter();
-  await panel.touchSlowly('Quit', 'Cancel');
+  await panel.touchSlowly('Quit', 'No');
   expect(panel.ending).toBeUndefined();
-  await panel.touchSlowly('Quit', 'Quit now');
+  await panel.touchSlowly('Quit', 'Yes');
   expect(panel.ending).toBe('quit');
   expect(serviceActions(panel)).toEqual(['opened', 'restart', 'closed', 'opened', 'quit']);
 });
@@ -79,12 +81,12 @@ test('by the arrows and Enter of a serial keypad alone, which leave no trace of 
   pty.say('ududlrlr');
   await panel.shows('Enter the PIN');
   expect(panel.ringed).toBe('5');
-  // From 5 to 4, 7, 1 twice, and OK.
-  pty.say('jle' + 'de' + 'uuee' + 'rrddde');
+  // From 5 to 4, 7, 1 twice, and Done.
+  pty.say('jle' + 'ue' + 'ddee' + 'rrrre');
   await panel.shows('Traffic');
   pty.say('re');
   await panel.shows('from pad');
-  pty.say('drr');
+  pty.say('uurr');
   await eventually(() => panel.ringed === 'Close');
   pty.say('e');
   await eventually(() => panel.text === '');

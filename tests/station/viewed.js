@@ -9,7 +9,7 @@ import { Display } from '../support/display.js';
 import { eventually } from '../support/eventually.js';
 import { folderWith } from '../support/folders.js';
 
-const OVERLAY = -1;
+
 
 export class Viewed {
   display = new Display();
@@ -44,10 +44,12 @@ export class Viewed {
     return eventually(() => expect(this.read('panel.log')).toContain(text));
   }
 
-  /** The shapes of the station's own screen. */
+  /** The shapes of the station's own screens, whose layers have ids below 0. */
   get shapes() {
     this.#draw();
-    return this.display.layers.get(OVERLAY)?.shapes ?? [];
+    const own = new Display();
+    own.layers = new Map([...this.display.layers].filter(([id]) => id < 0));
+    return own.shapes();
   }
 
   get text() {
@@ -60,10 +62,10 @@ export class Viewed {
 
   /** The text that the focus ring is around. */
   get ringed() {
-    const ring = this.shapes.find(({ stroke, fill }) => stroke !== undefined && fill === undefined);
+    const ring = this.shapes.findLast(({ stroke, fill }) => stroke !== undefined && fill === undefined);
     const isInside = ({ x, baseline: y }) =>
       x > ring.x && x < ring.x + ring.width && y > ring.y && y < ring.y + ring.height;
-    return ring && this.shapes.find(isInside)?.text;
+    return ring && this.shapes.findLast(isInside)?.text;
   }
 
   finger(phase, x, y) {

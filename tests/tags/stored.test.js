@@ -24,7 +24,7 @@ test("a saved program starts with its own good tags, and with no device's value"
       response to start send Heat quality of Heat " " Count quality of Count " " quality of Spoilt "\\n" to errorlog
       response to change of Heat
         copy 7 to Count  copy 7 to Spoilt  make Spoilt bad
-        save program as "saved"`,
+        save program as "saved.web"`,
     'heat.steps': 'receive Oven "Heat 5\\n"\n',
   });
   replay('panel.eal', 'heat.steps');

@@ -46,7 +46,7 @@ test.each([
 test('SLEEPMAX decides which wait is too long', () => {
   const program = { 'panel.eal': 'response to start wait 2 minutes', 'long.ini': 'SLEEPMAX=120\n' };
   expect(esl(folderWith(program), ['check', 'panel.eal']).stderr).toContain('at most 60 seconds');
-  expect(esl(folderWith(program), ['check', '-c', 'long.ini', 'panel.eal'])).toMatchObject({ status: 0, stderr: '' });
+  expect(esl(folderWith(program), ['check', '-f', 'long.ini', 'panel.eal'])).toMatchObject({ status: 0, stderr: '' });
 });
 
 test('a second response to one change is never taken, and a tag that ages is a way out of a guarded block', () => {

@@ -6,22 +6,22 @@ const caseOf = (program, steps) => `--- program ${program}\n--- steps\n${steps}\
 
 test('coverage joins the cases of a program, and follows includes, clauses and changes of program', () => {
   const folder = pathsWith({
-    'panel.eal': `key A at 0 0 box 9 9 key B at 20 0 box 9 9
+    'panel.eal': `key A at 0 0 box 9 9 key B at 20 0 box 9 9 key C at 40 0 box 9 9
       include "jog.inc"
       response to A begin
         response to timeout 1 change to program "next"
         response to termination
       end`,
-    'jog.inc': 'response to B on button1 down wait 0 on button1 up wait 0',
+    'jog.inc': 'response to B on button1 down wait 0 on button1 up wait 0  response to C on button1 up wait 0',
     'next.eal': 'response to start\nresponse to interval 60',
     'a.case': caseOf('panel.eal', 'select A\nwait 2s'),
     'more/b.case': caseOf('../panel.eal', 'hold B'),
   });
   const { status, stdout } = esl(folder(), ['test', '--coverage']);
-  expect(stdout).toBe(`jog.inc:1: no case took response to B, on button1 up
+  expect(stdout).toBe(`jog.inc:1: no case took response to C, on button1 up
 next.eal:2: no case took response to interval 60
 panel.eal:5: no case took response to termination
-4 of 7 responses taken
+5 of 8 responses taken
 2 passed, 0 failed
 `);
   expect(status).toBe(0);

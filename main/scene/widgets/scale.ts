@@ -40,7 +40,9 @@ export class Scale {
   get limits(): (Mark & Pick<Limit, 'side'>)[] {
     const { low, high } = this.range;
     const within = (this.view.limits ?? []).filter(({ value }) => value >= low && value <= high);
-    return within.map(({ value, side }) => ({ ...this.markAt(value), side }));
+    // A limit that was worked out, such as a third of the range, has more digits than a mark has room for.
+    const brief = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(6)));
+    return within.map(({ value, side }) => ({ ...this.markAt(brief(value)), side }));
   }
 
   /** The stretches on which an alarm is raised. */

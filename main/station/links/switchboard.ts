@@ -113,9 +113,9 @@ export class Switchboard implements Links {
     const settled = (cause?: Refusal): void => {
       const failure = withoutPasswords(cause);
       logbook.sent(name, record, failure);
-      if (failure === undefined) return;
-      links.of(name).warn(`a command did not get through: ${failure}`);
-      unsent.show(name, failure);
+      // A queue of lost commands must not crowd the cause of their loss out of the log.
+      if (failure !== undefined && unsent.show(name, failure))
+        links.of(name).warn(`a command did not get through: ${failure}`);
     };
     const count = (this.sends.get(name) ?? 0) + 1;
     // Asked now, as another program may be running by the time that the text is written.

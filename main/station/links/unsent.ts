@@ -9,11 +9,12 @@ export class UnsentNotices {
 
   constructor(private readonly banner: Banner) {}
 
-  show(link: string, cause: string): void {
+  /** Gives whether this is news. */
+  show(link: string, cause: string): boolean {
     const before = this.shown.get(link);
     if (before?.cause === cause) {
       before.timer.refresh();
-      return;
+      return false;
     }
     clearTimeout(before?.timer);
     const topic = `unsent ${link}`;
@@ -23,5 +24,6 @@ export class UnsentNotices {
     }, SHOWN_MS).unref();
     this.shown.set(link, { cause, timer });
     this.banner.set(topic, [`A command to ${link} did not get through: ${cause}`]);
+    return true;
   }
 }

@@ -110,8 +110,7 @@ export class Overlay {
   }
 
   private fit(screen: PagedScreen, grid: Size): void {
-    screen.fit(grid, this.theme);
-    screen.showRing(this.usesKeys);
+    screen.fit(grid, this.theme, this.usesKeys);
     screen.update();
   }
 

@@ -41,15 +41,18 @@ export abstract class PagedScreen {
     return [];
   }
 
-  fit(grid: Size, theme: Theme): void {
+  fit(grid: Size, theme: Theme, showsRing: boolean): void {
     this.placement = this.placeOn(grid);
     const size = sceneSize(this.placement);
     if (this.isBuilt && isSame(theme, this.own.scene.theme)) this.own.scene.resize(size);
     else {
       this.own = new OwnScreen(size, theme, (event) => this.hear(event));
       this.isBuilt = true;
+      // A pad that opens with the screen starts on a digit for whoever has only arrows.
+      this.showRing(showsRing);
       this.rebuild();
     }
+    this.showRing(showsRing);
     this.own.scene.resend();
   }
 
