@@ -10,6 +10,7 @@ extraMetadata:
 files:
   - dist/app.js
   - dist/app.js.map
+  - dist/history-worker.js
   - dist/preload.js
   - dist/icon.png
   - dist/renderer/**
@@ -20,6 +21,7 @@ extraResources:
 npmRebuild: false
 asarUnpack:
   - node_modules/@serialport/bindings-cpp/prebuilds/**
+  - node_modules/@photostructure/sqlite/prebuilds/**
 electronLanguages: [en, en-US]
 electronFuses:
   runAsNode: false

@@ -2,7 +2,7 @@
 grammar Esl;
 
 import Declarations, Responses, Statements, Objects, Drawing, TextRegions, Controls, Tables, Menus, Messages, Tags,
-    Pages, Journals, Values, Tokens;
+    Pages, Alarms, Journals, Users, Values, Tokens;
 
 // Given to a NAME once it has been declared as a function: only then does `Name (` start a call.
 // LAST_REPEAT, LAST_RETURN and LAST_EXIT are those keywords where they end their line.
@@ -12,7 +12,7 @@ program : definition* EOF ;
 
 definition
     : declaration | tagDefinition | pageDefinition | placedWidget | journalDefinition | objectDeclaration
-    | menuDefinition | itemClass | response | script
+    | alarmDefinition | roleDefinition | menuDefinition | itemClass | response | script
     ;
 
 // After a syntax error the rest of the source is read as loose pieces, to find further errors.

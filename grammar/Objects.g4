@@ -36,6 +36,7 @@ objectClause
     | 'priority' 'is' term                                             # priorityClause
     | 'parameter' 'is' term                                            # parameterClause
     | 'extended'? 'helpid' 'is' term                                   # helpClause
+    | 'needs' NAME                                                     # needsClause
     | 'size' 'border'                                                  # sizeBorderClause
     | 'title' 'bar' term                                               # titleClause
     | 'system' 'menu'                                                  # systemMenuClause

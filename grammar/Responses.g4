@@ -11,6 +11,7 @@ trigger
     | ('interval' | 'timeout') duration                                # timerTrigger
     | ('connect' | 'disconnect') 'from' NAME                           # linkTrigger
     | 'change' 'of' NAME                                               # changeTrigger
+    | 'alarm' NAME                                                     # alarmTrigger
     | 'stimulus' NAME ('*' | term)? ('*' | term)?                      # stimulusTrigger
     ;
 

@@ -5,15 +5,14 @@ body : statement* ;
 statement
     : variableStatement | flowStatement | programStatement | linkStatement | responseStatement | objectStatement
     | textStatement | controlStatement | tableStatement | menuStatement | messageStatement | tagStatement
-    | logStatement
-    | pageStatement
+    | logStatement | pageStatement | acknowledgeStatement | setLanguage
     ;
 
 variableStatement
     : 'copy' values 'to' (reference | 'clipboard' | 'property' messageName 'of' value | tableCell | rowOf) # copy
     | 'append' values 'to' reference                                   # append
     | 'resize' 'array' reference 'to' term                             # resize
-    | 'use' STRING term term                                           # use
+    | 'use' STRING (term term)?                                        # use
     | 'extract' 'from' term extraction+                                # extract
     ;
 

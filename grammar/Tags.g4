@@ -9,6 +9,7 @@ tagClause
     | 'stale' 'after' duration
     | 'range' term 'thru' term
     | 'logged' ('deadband' term)?
+    | 'needs' role=NAME
     ;
 
 tagStatement

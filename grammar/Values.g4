@@ -11,7 +11,8 @@ term
     | '(' expression ')'                                     # parenthesisedTerm
     | ('-' | 'not') term                                     # unaryTerm
     | FUNCTION_NAME '(' (expression (',' expression)*)? ')'  # callTerm
-    | (builtin | textBuiltin | controlBuiltin | tableBuiltin | itemBuiltin | messageValue | pageValue) # builtinTerm
+    | (builtin | textBuiltin | controlBuiltin | tableBuiltin | itemBuiltin | messageValue | pageValue | alarmValue
+      | userValue)                                           # builtinTerm
     ;
 
 reference : NAME selector* ;

@@ -12,6 +12,7 @@ const BUNDLES = [
   { entry: 'main/cli/packaged.ts', product: 'app.js', options: FOR_NODE },
   { entry: 'main/shell/index.ts', product: 'shell.js', options: FOR_NODE },
   { entry: 'main/shell/preload.ts', product: 'preload.js', options: FOR_NODE },
+  { entry: 'main/records/history/worker.ts', product: 'history-worker.js', options: FOR_NODE },
   { entry: 'renderer/index.ts', product: 'renderer/index.js', options: FOR_BROWSER },
 ];
 

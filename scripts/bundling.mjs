@@ -32,7 +32,7 @@ export const BUNDLING = {
   // Less to read at each start. Names are kept, for profiles.
   minifyWhitespace: true,
   lineLimit: 200,
-  loader: { '.inc': 'text', '.txt': 'text', '.eal': 'text', '.toml': 'text', '.case': 'text' },
+  loader: { '.inc': 'text', '.po': 'text', '.txt': 'text', '.eal': 'text', '.toml': 'text', '.case': 'text' },
   plugins: [rawText, assignedFields],
   logLevel: 'warning',
 };
@@ -42,7 +42,7 @@ export const FOR_NODE = {
   platform: 'node',
   format: 'cjs',
   target: 'node18',
-  external: ['electron', 'serialport'],
+  external: ['electron', 'serialport', '@photostructure/sqlite'],
   // Only `require` can load a package from inside a packaged app's archive.
   supported: { 'dynamic-import': false },
 };

@@ -12,3 +12,4 @@ function Sum8(string: Text) returns integer library "panel"
 function Crc16Modbus(string: Text) returns integer library "panel"
 # A program may use the names below for things of its own, and then does without that routine.
 function Encode(string: Text, string: Encoding) returns string library "panel"
+function Translate(string: Text) returns string library "panel"

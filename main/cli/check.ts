@@ -4,6 +4,7 @@ import { NameIndex } from '../language/name-index';
 import type { Span } from '../language/source';
 import { EXIT, Failure } from '../project/failure';
 import { compileFile, includeReader } from '../project/files/programs';
+import { damagedLanguages } from '../project/languages/languages';
 import { readSettings } from '../project/settings';
 import { analyse } from '../tools/analysis';
 
@@ -25,7 +26,9 @@ function asJson({ severity, message, at, code, related }: Diagnostic): object {
 }
 
 function diagnose(program: string, options: CheckOptions): readonly Diagnostic[] {
-  const { source, station } = readSettings({ ...options, program });
+  const { source, station, panel } = readSettings({ ...options, program });
+  const damage = damagedLanguages(panel.languages);
+  if (damage.length > 0) throw new Failure(damage.join('\n'), EXIT.refused);
   const compilation = compileFile(program, source);
   const { program: compiled, snapshot, diagnostics, definitions } = compilation;
   if (!compiled) return diagnostics;

@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import type { RunOptions } from '../project/options';
 import type { CheckOptions } from './check';
 import { hasDisplay, runInWindow } from './electron';
+import type { ExportOptions } from './export';
 import type { MonitorOptions } from './monitor/target';
 
 type Pairs = readonly (readonly [string, string])[];
@@ -46,11 +47,20 @@ function withSettings(command: Command): Command {
 }
 
 function withRunning(command: Command): Command {
-  return withSettings(command)
-    .option('--state <folder>', 'where the panel stores its state')
+  return withState(command)
     .option('--define <VAR=VALUE>', "replace a variable's initial value; also -d VAR VALUE", pairs('VAR=VALUE'))
     .option('--debug', 'put the file and line before each line of a trace; also -debug')
     .option('--silent', 'make no sound at a touch; also -nb');
+}
+
+function withState(command: Command): Command {
+  return withSettings(command).option('--state <folder>', 'where the panel stores its state');
+}
+
+function withPeriod(command: Command): Command {
+  return withState(command)
+    .option('--from <time>', 'the first day or time, such as 2026-03-01 or 2026-03-01T14:30')
+    .option('--to <time>', 'the last');
 }
 
 /** `finish` is given the exit status of the command that ran. Each loads only what it needs, so as to start soon. */
@@ -105,7 +115,7 @@ export function commandLine(finish: (status: number) => void): Command {
     .command('test')
     .description('run .case files, and show a diff for each failure')
     .argument('[path...]', 'files and folders (default: this folder)')
-    .option('--coverage', 'also list the responses that no case took')
+    .option('--coverage', 'also list the responses that no case took, and the alarms that none raised')
     .option('--strict', 'fail a case that meets a runtime error which it does not expect')
     .action(async (paths: string[], given: { coverage?: boolean; strict?: boolean }) => {
       const { testCases } = await import('./test');
@@ -118,6 +128,26 @@ export function commandLine(finish: (status: number) => void): Command {
     .action(async (program: string, given: Given) => {
       const { graphProgram } = await import('./graph');
       finish(graphProgram(runOptions(program, given)));
+    });
+
+  withPeriod(esl.command('export'))
+    .description("print a panel's samples, its alarm events or a journal as CSV")
+    .argument('<program>')
+    .addOption(new Option('--tags <A,B>', 'only these tags').conflicts(['alarms', 'journal']))
+    .addOption(new Option('--alarms', 'the alarm events').conflicts('journal'))
+    .option('--journal <name>', "a journal's rows")
+    .option('--semicolons', 'part the fields by semicolons, and write decimal commas')
+    .action(async (program: string, given: ExportOptions) => {
+      const { exportHistory } = await import('./export');
+      finish(await exportHistory({ ...given, program }));
+    });
+
+  withSettings(esl.command('texts'))
+    .description('print the template for a translation, in the format of gettext')
+    .argument('<program>')
+    .action(async (program: string, given: Given) => {
+      const { printTexts } = await import('./texts');
+      finish(printTexts(runOptions(program, given)));
     });
 
   esl

@@ -34,6 +34,8 @@ export function describeTrigger({ trigger, at }: Response): string {
     }
     case 'change':
       return `change of ${trigger.tag.name}`;
+    case 'alarm':
+      return `alarm ${trigger.alarm}`;
     case 'connect':
     case 'disconnect':
       return `${trigger.kind} from ${trigger.application}`;

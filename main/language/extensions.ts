@@ -34,6 +34,14 @@ const CONSTRUCTS = [
   tree.TagStatementContext,
   tree.ChangeTriggerContext,
   tree.QualityBuiltinContext,
+  tree.AlarmDefinitionContext,
+  tree.AlarmTriggerContext,
+  tree.AlarmValueContext,
+  tree.AcknowledgeStatementContext,
+  tree.RoleDefinitionContext,
+  tree.NeedsClauseContext,
+  tree.UserValueContext,
+  tree.SetLanguageContext,
 ];
 
 /** Words that extend a classic construct, with what to call them there. */
@@ -49,12 +57,12 @@ const WORDS: ReadonlyMap<string, readonly [within: abstract new (...operands: ne
     ['property', [tree.CopyContext, '"property"']],
   ] as const);
 
-function* nodesOf(node: ParseTree): Generator<ParseTree> {
+export function* nodesOf(node: ParseTree): Generator<ParseTree> {
   yield node;
   if (node instanceof ParserRuleContext) for (const child of node.children) yield* nodesOf(child);
 }
 
-function* definitionsIn(tokens: Token[]): Generator<ParseTree> {
+export function* definitionsIn(tokens: Token[]): Generator<ParseTree> {
   const parser = new StrictParser(tokens);
   while (parser.tokenStream.LA(1) !== Token.EOF) {
     parser.moveTo(parser.tokenStream.index);

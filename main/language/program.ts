@@ -1,6 +1,7 @@
 /** A checked program: names are resolved, conversions are explicit, and nothing in it can be ill-typed. */
 import type { Font } from './fonts';
 import type { Operator } from './operators';
+import type { AlarmDefinition } from './alarms';
 import type { PageDefinition, WidgetDefinition } from './pages';
 import type { ArrayShape, Shape, StructureShape } from './shapes';
 import type { BuiltinName, CommandName, ClauseName } from './signatures';
@@ -177,6 +178,7 @@ export type Trigger =
   | { readonly kind: 'char' | 'line'; readonly source: string; readonly matches: readonly Match[] }
   | { readonly kind: 'interval' | 'timeout'; readonly milliseconds: number }
   | { readonly kind: 'change'; readonly tag: TagDefinition }
+  | { readonly kind: 'alarm'; readonly alarm: string }
   | { readonly kind: 'connect' | 'disconnect'; readonly application: string };
 
 export interface Response {
@@ -229,6 +231,9 @@ export interface Program {
   readonly journals: Map<string, readonly Variable[]>;
   /** The slots of the variables, other than tags, that a condition reads. */
   readonly judgedSlots: Set<number>;
+  readonly alarms: AlarmDefinition[];
+  /** From the least trusted to the most. */
+  readonly roles: string[];
   readonly pages: PageDefinition[];
   /** Those on pages and those of the classic form, in source order. */
   readonly widgets: WidgetDefinition[];

@@ -2,6 +2,7 @@
 import type { TimeUnit } from './durations';
 import type { ObjectKind } from './kinds';
 import type { Operator } from './operators';
+import type { WrittenAlarmClause } from './alarms';
 import type { WrittenItem, WrittenWidget } from './pages';
 import type { BuiltinName, CommandName, ClauseName } from './signatures';
 import type { Span } from './source';
@@ -144,6 +145,7 @@ export type Trigger =
   | Node<'interval' | 'timeout', Duration>
   | Node<'connect' | 'disconnect', { application: Name }>
   | Node<'change', { tag: Name }>
+  | Node<'alarm', { name: Name }>
   | Node<'stimulus', { name: Name; filters: Expression[] }>;
 
 export type Response = Node<
@@ -185,7 +187,8 @@ export interface Parameter {
 export interface TagClause {
   /** The clause's first word. */
   readonly word:
-    'from' | 'matching' | 'query' | 'command' | 'stale' | 'range' | 'decimals' | 'unit' | 'label' | 'logged';
+    'needs' | 'from' | 'matching' | 'query' | 'command' | 'stale' | 'range' | 'decimals' | 'unit' | 'label' | 'logged';
+  readonly role?: Name;
   readonly application?: Name;
   readonly operands: Expression[];
   readonly duration?: Duration;
@@ -202,6 +205,8 @@ export type Definition =
   | Node<'screenSize', { size: [Expression, Expression] | 'dialog' | 'device' }>
   | Node<'applications', { names: Name[] }>
   | Node<'tag', { name: Name; type: ScalarType; retained: boolean; initial?: Expression; traits: TagClause[] }>
+  | Node<'alarm', { name: Name; message: Expression; when: Expression; traits: WrittenAlarmClause[] }>
+  | Node<'roles', { names: Name[] }>
   | Node<'journal', { name: Name; variables: Name[] }>
   | Node<'page', { name: Name; title?: Expression; role?: Name; items: WrittenItem[] }>
   /** The classic form. `box` is the position and then the size. */

@@ -30,6 +30,8 @@ export interface TagDefinition {
   readonly unit?: string;
   readonly label: string;
   readonly logged?: { readonly deadband: number };
+  /** The role that an operator needs to set it. */
+  readonly needs?: string;
 }
 
 /** Whether a tag is read and set by its name, as opposed to through a template. */

@@ -4,12 +4,17 @@ import { homedir } from 'node:os';
 import { dirname, join, parse, resolve } from 'node:path';
 import { FONT_SIZE } from '../language/fonts';
 import { DEFAULT_SETTINGS, type PanelSettings } from '../runtime/host';
+import type { Picture } from '../scene/contract';
+import { type Theme, THEMES, withAccent } from '../scene/theme';
 import { EXIT, Failure } from './failure';
 import { readConfiguration } from './files/configuration';
-import { locate, statusOf } from './files/disk';
+import { asFileFailure, locate, statusOf } from './files/disk';
 import type { Folders } from './files/folders';
 import { governingFiles } from './files/governing';
+import { decodeImage } from './files/images';
 import type { SourceSettings } from './files/programs';
+import { readWholeFile } from './files/text';
+import { languagesIn } from './languages/languages';
 import type { RunOptions } from './options';
 import type { StationFile } from './settings/schema';
 import { readStationFile } from './settings/station-file';
@@ -91,6 +96,19 @@ function readLinks(links: RunOptions['links']): Map<string, Target> {
   );
 }
 
+function themeOf({ theme, accent }: StationFile['display']): Theme {
+  return accent === undefined ? THEMES[theme] : withAccent(THEMES[theme], parseInt(accent.slice(1), 16));
+}
+
+function readLogo(path: string, stationPath: string): Picture {
+  try {
+    return decodeImage(readWholeFile(path)).picture;
+  } catch (thrown) {
+    const cause = asFileFailure(thrown).message;
+    throw new Failure(`${stationPath}: error: display.logo: cannot read ${path}: ${cause}`, EXIT.refused);
+  }
+}
+
 /** Throws a `Failure` that names the file and the setting. */
 export function readSettings(options: SettingsOptions): Settings {
   const home = dirname(options.program);
@@ -124,7 +142,11 @@ export function readSettings(options: SettingsOptions): Settings {
       beep: audible ? classic.beep : 0,
       boop: audible ? classic.boop : 0,
       debug: options.debug ?? false,
-      theme: station.display.theme,
+      alarmTone: station.sounds.enabled,
+      theme: themeOf(station.display),
+      logo: station.display.logo === undefined ? undefined : readLogo(inStation(station.display.logo), stationPath!),
+      languages: languagesIn(resolve(home), station.display.language),
+      sessionMs: 60_000 * station.users.logoutMinutes,
       onScreenKeys: station.display.onScreenKeys ?? options.display === 'kiosk',
       overrides: options.overrides ?? [],
     },

@@ -7,6 +7,9 @@ export function stateLayout(folder: string) {
     log: join(folder, 'logs', 'panel.log'),
     audit: join(folder, 'logs', 'audit.jsonl'),
     automatic: join(folder, 'logs', 'audit.automatic.jsonl'),
+    auditHead: join(folder, 'logs', 'audit.head.json'),
+    history: join(folder, 'history.sqlite'),
+    accounts: join(folder, 'users', 'accounts.json'),
     lock: join(folder, 'lock'),
     wrongPins: join(folder, 'lock', 'wrong-pins.json'),
   };
@@ -14,5 +17,7 @@ export function stateLayout(folder: string) {
 
 /** A program may read the station's records, but not change them. */
 export function isStationRecord(folder: string, path: string): boolean {
-  return /^(retained|lock)(\/|$)|^logs\/(panel|audit)\./i.test(relative(folder, path).replaceAll(sep, '/'));
+  return /^(retained|lock|users)(\/|$)|^history\.sqlite|^logs\/(panel|audit)\./i.test(
+    relative(folder, path).replaceAll(sep, '/'),
+  );
 }

@@ -120,7 +120,7 @@ export class Blocks {
       this.run(owner, body, traits);
       begun?.(this.executor.task!);
     };
-    if (this.agenda.length === 0 || isRelease) begin();
+    if (this.agenda.length === 0 || isRelease || resumes) begin();
     else this.agenda.push(begin);
   }
 
@@ -143,6 +143,7 @@ export class Blocks {
   finished({ suspended, owner, resumes }: Task): void {
     this.top = suspended ?? owner;
     this.executor.task = resumes;
+    resumes?.regain?.();
   }
 
   /** The frames of the running task and of every parked one. */

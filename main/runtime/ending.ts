@@ -51,6 +51,7 @@ export class Ending {
     const { host, libraries, errors, tags } = this.machine;
     this.sequel = undefined;
     tags.end(sequel.kind === 'reload');
+    this.machine.alarms.responses.end();
     if (sequel.kind === 'change') {
       sequel.start();
       return;
@@ -94,8 +95,8 @@ export class Ending {
   /** Ends the running task, and those that it interrupted as far as a release. */
   private dropTask(): void {
     const { executor } = this.machine;
-    executor.paused = undefined;
     for (let task: Task | undefined = executor.task; task; task = executor.task) {
+      executor.paused = undefined;
       executor.finish();
       if (executor.task?.isRelease) return;
     }

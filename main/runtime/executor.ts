@@ -23,6 +23,10 @@ export interface Task {
   resumes?: Task;
   /** Whether it is an `on button1 up`, which runs even while its program ends, and whose output is urgent. */
   readonly isRelease?: boolean;
+  /** The button that ended its latest message box, in lower case. */
+  reply?: string;
+  /** Set while it is interrupted at a message box. Runs when it gets control back. */
+  regain?: () => void;
 }
 
 /** How long code runs before the event loop gets a turn, in milliseconds. */
@@ -33,7 +37,7 @@ const JUMPS_BETWEEN_CHECKPOINTS = 64;
 export class Executor {
   task?: Task;
   /** Set while the task waits for a time or for the host. No other response is taken meanwhile. */
-  paused?: { readonly until: number; readonly isQuestion: boolean };
+  paused?: { readonly until: number; readonly isQuestion: boolean; isOver?: boolean };
   /** Whether the task was stopped because its slice was used up. */
   yielded = false;
   /** How often the executor has considered yielding. The count depends on the program's work alone, not on time. */
@@ -92,9 +96,23 @@ export class Executor {
 
   /** Gives what ends the pause early. A question is a pause for the operator's answer. */
   pause(until: number, isQuestion = false): () => void {
-    const pause = (this.paused = { until, isQuestion });
+    const pause = { until, isQuestion, isOver: false };
+    this.paused = pause;
     return () => {
+      pause.isOver = true;
       if (this.paused === pause) this.paused = undefined;
+    };
+  }
+
+  /** Lets another response interrupt the paused task. That pauses again afterwards, unless its pause has ended. */
+  setAside(restore: () => void): void {
+    const task = this.task!;
+    const paused = this.paused!;
+    this.paused = undefined;
+    task.regain = () => {
+      task.regain = undefined;
+      restore();
+      if (!paused.isOver) this.paused = paused;
     };
   }
 

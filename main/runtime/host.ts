@@ -3,7 +3,10 @@ import type { Refusal } from '../common/refusal';
 import { LONGEST_WAIT } from '../language/durations';
 import type { Program } from '../language/program';
 import type { Span } from '../language/source';
-import type { THEMES } from '../scene/theme';
+import type { Value } from '../language/values';
+import type { Picture } from '../scene/contract';
+import { ENGLISH, type Language } from '../scene/language';
+import { type Theme, THEMES } from '../scene/theme';
 import type { Pacing } from '../tags/host';
 import type { Files } from './files';
 import type { History } from './history/store';
@@ -15,8 +18,11 @@ export interface Clock {
   now(): number;
   /** The date and time. */
   calendar(): Date;
-  /** The minutes by which local time is ahead of UTC. The zone of the machine that replays a run must not count. */
-  utcOffset(): number;
+  /**
+   * The minutes by which local time is ahead of UTC, now or at a time of the calendar. The zone of the machine that
+   * replays a run must not count.
+   */
+  utcOffset(at?: number): number;
   /** Real milliseconds, or in a replay those of the processor. They only measure how long a response has run. */
   stopwatch(): number;
 }
@@ -91,6 +97,43 @@ export interface RetainedStore {
   keep(values: Readonly<Record<string, RetainedValue>>): void;
 }
 
+export interface Account {
+  readonly name: string;
+  readonly hasPin: boolean;
+}
+
+/** The station's accounts. A login or a logout comes back through `Panel.session`, so that it is recorded. */
+export interface Users {
+  /** Those who may log in, or why there are none. */
+  list(): { readonly accounts: readonly Account[]; readonly trouble?: string };
+  /** `done` gives whether the operator still wants to log in. */
+  logIn(name: string, password: string, done: (refusal?: string) => boolean): void;
+  logOut(): void;
+}
+
+/** What an operator has done, for the audit trail. A tag that was not good has `null` for its old value. */
+export type Act =
+  | { readonly event: 'login'; readonly role: string }
+  | { readonly event: 'logout'; readonly cause: string }
+  | { readonly event: 'acknowledged' | 'shelved' | 'unshelved'; readonly alarm: string; readonly seconds?: number }
+  | { readonly event: 'silenced' }
+  | (Setting & { readonly event: 'set'; readonly old: Value | null; readonly outcome: 'done' | 'sent' | 'refused' })
+  | (Setting & { readonly event: 'confirmed' | 'unconfirmed'; readonly user: string });
+
+interface Setting {
+  readonly tag: string;
+  readonly new: Value;
+  readonly cause?: string;
+}
+
+/** The translations that there are. */
+export interface Languages {
+  /** Those that the operator may choose. The panel starts in the first. */
+  readonly codes: readonly string[];
+  /** Throws a `Fault` that names the cause. */
+  load(code: string): Language;
+}
+
 export interface Host {
   readonly clock: Clock;
   readonly links: Links;
@@ -100,6 +143,9 @@ export interface Host {
   readonly retained?: RetainedStore;
   /** Without one, history is kept in memory. */
   readonly history?: History;
+  /** Without them, only a step can log in. */
+  readonly users?: Users;
+  acted?(act: Act): void;
   readonly observer?: Observer;
   /** Set in the replay of a recording, whose steps say which responses were abandoned for computing too long. */
   readonly isRecorded?: boolean;
@@ -124,8 +170,14 @@ export interface PanelSettings {
   readonly boop: number;
   /** Whether each line of a trace starts with its file and line. */
   readonly debug: boolean;
-  /** The look of dialogs and controls. */
-  readonly theme: keyof typeof THEMES;
+  /** Whether alarms sound. */
+  readonly alarmTone: boolean;
+  /** The look of pages, dialogs and controls. */
+  readonly theme: Theme;
+  readonly logo?: Picture;
+  readonly languages: Languages;
+  /** A session ends after this long without a touch or a key. 0 is never. */
+  readonly sessionMs: number;
   /** Whether fields get on-screen keys. */
   readonly onScreenKeys: boolean;
   /** Initial values that replace those of the first program. */
@@ -138,7 +190,10 @@ export const DEFAULT_SETTINGS: PanelSettings = {
   beep: 1250,
   boop: 250,
   debug: false,
-  theme: 'light',
+  alarmTone: false,
+  theme: THEMES.light,
+  languages: { codes: [ENGLISH.code], load: () => ENGLISH },
+  sessionMs: 300_000,
   onScreenKeys: false,
   overrides: [],
 };

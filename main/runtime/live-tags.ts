@@ -13,6 +13,7 @@ import type { Machine } from './machine';
 import { madeFrom } from './secrets/marked';
 import { commandOf, type Sender } from './sending';
 import type { Cell } from './storage';
+import { SettingAudit } from './users/setting-audit';
 
 /** Each piece but the last ends its line. */
 const piecesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
@@ -24,6 +25,7 @@ export class LiveTags {
   /** The tags of the panel before a reload, until this one's program starts. */
   private inherited?: TagTable;
   private changes: TagChanges;
+  private readonly settings: SettingAudit;
   private readonly inbox = new TagInbox(() => this.machine.errors);
   /** The place among the stimuli of the input or the moment that the tags are dealing with. */
   private occasion?: Arrival;
@@ -43,6 +45,7 @@ export class LiveTags {
   constructor(private readonly machine: Machine) {
     this.table = new TagTable(new Map(), this.host);
     this.changes = new TagChanges(machine);
+    this.settings = new SettingAudit(machine);
   }
 
   /** The place of the next change or input that is waiting. */
@@ -53,7 +56,7 @@ export class LiveTags {
   }
 
   get nextDue(): number {
-    return this.table.nextDue;
+    return Math.min(this.table.nextDue, this.machine.alarms.nextDue);
   }
 
   /** `name` must be that of one of the running program's tags. */
@@ -138,9 +141,11 @@ export class LiveTags {
     const { machine } = this;
     const password = sender === 'statement' ? machine.secrets.operand(String(value)) : undefined;
     if (password) machine.secrets.store(this.cellOf(tag), password.text, password);
-    return this.table.set(tag, how, value, (application, text) =>
-      commandOf(machine, sender, application, text, password && madeFrom([password], text)),
-    );
+    const set = (): Outcome =>
+      this.table.set(tag, how, value, (application, text) =>
+        commandOf(machine, sender, application, text, password && madeFrom([password], text)),
+      );
+    return machine.origin === 'operator' ? this.settings.audit(tag, how, value, set) : set();
   }
 
   makeBad(tag: Tag): void {
@@ -158,9 +163,11 @@ export class LiveTags {
     else this.changes.offer();
   }
 
-  /** Does what is due at `nextDue`. */
+  /** Does what is due at `nextDue`. Alarms keep time here, so that none is raised past a reading that is waiting. */
   advance(): void {
-    this.during(this.machine.dispatcher.arrival(), () => this.table.advance());
+    const { alarms, dispatcher } = this.machine;
+    if (alarms.nextDue < this.table.nextDue) alarms.advance();
+    else this.during(dispatcher.arrival(), () => this.table.advance());
   }
 
   /** Brings the tags up to the present while a response waits. Gives when to do so again. */
@@ -193,6 +200,7 @@ export class LiveTags {
   private updated({ tag, isChange }: TagUpdate): void {
     const { program, retention, dispatcher, secrets, origin } = this.machine;
     const { name, source } = tag.definition;
+    this.settings.follow(tag);
     if (!isChange) return;
     const echo = source && secrets.isInUse && secrets.echoes.find(source.application, String(tag.value));
     if (echo) secrets.store(this.cellOf(tag), echo.text, echo);

@@ -3,10 +3,11 @@ import type { Program } from '../language/program';
 import type { Span } from '../language/source';
 import { converter, Fault, type ScalarType, type Value } from '../language/values';
 import type { Point } from '../scene/geometry';
+import type { Size } from '../scene/objects/region';
 import type { SceneObject } from '../scene/objects/object';
 import { restoreScene, type SavedScene, saveScene } from '../scene/saved-scene';
 import { Scene } from '../scene/scene';
-import { THEMES } from '../scene/theme';
+import { LiveAlarms } from './alarms/live-alarms';
 import { Blocks } from './blocks';
 import { Linker } from './code/linker';
 import { enrol } from './commands/objects';
@@ -32,7 +33,10 @@ import { PageFrame } from './pages/frame';
 import { LivePages } from './pages/live-pages';
 import { Retention } from './retention';
 import { Secrets } from './secrets/secrets';
+import { Speech } from './speech';
 import { type Cell, MemoryMeter, type Stored } from './storage';
+import { Login } from './users/login';
+import { Session } from './users/session';
 import { Globals, Variables } from './variables';
 import { NOT_RESPONDING, Watchdog } from './watchdog';
 
@@ -64,6 +68,10 @@ export class Machine {
   readonly signals = new Signals(this);
   readonly retention = new Retention(this);
   readonly tags: LiveTags = new LiveTags(this);
+  readonly alarms: LiveAlarms = new LiveAlarms(this);
+  readonly session = new Session(this);
+  readonly login = new Login(this);
+  readonly speech = new Speech(this);
   readonly frame = new PageFrame(this);
   readonly globals = new Globals();
   readonly memory = new MemoryMeter(() => this.cells());
@@ -80,6 +88,8 @@ export class Machine {
   /** Where the latest `extract` left its pointer. */
   marker = 0;
   tracing = false;
+  /** The display's size, once the host has told it. */
+  display?: Size;
   /** The host's lines in the banner. */
   private status: readonly string[] = [];
 
@@ -94,6 +104,8 @@ export class Machine {
     this.history = new Historian(this);
     this.libraries = new Libraries({
       files: host.files,
+      translate: (text) => this.scene.language.say(text),
+      clock: host.clock,
       ask: (message) => this.events.ask(message),
       warn: (message) => this.errors.report('warning', message, this.executor.place),
     });
@@ -110,13 +122,15 @@ export class Machine {
       }
     });
     const scene = new Scene({
-      grid: program.screen,
+      grid: { ...program.screen, ...(program.screen.followsDisplay && this.display) },
       fullscreen: program.screen.fullscreen,
       title: program.file.name.replace(/^.*[\\/]|\.\w+$/g, ''),
       font: program.defaultFont,
-      theme: THEMES[this.settings.theme],
+      theme: this.settings.theme,
       events: this.events,
     });
+    scene.language = this.speech.language;
+    scene.permits = (role) => this.session.permits(role);
     scene.focus.hasKeys = (this.scene as Scene | undefined)?.focus.hasKeys ?? this.settings.onScreenKeys;
     for (const { name } of program.classes) scene.classes.define(name);
     const pages = new LivePages(this, program, scene);
@@ -146,8 +160,9 @@ export class Machine {
         this.globals.adopt(program, variables);
         for (const override of overriding) override();
         this.tags.start();
-        pages.start();
         this.history.start();
+        this.alarms.start();
+        pages.start();
       });
     };
   }
@@ -158,7 +173,10 @@ export class Machine {
 
   showStatus(status = this.status): void {
     this.status = status;
-    this.scene.feedback.showStatus(this.watchdog.isStuck ? [NOT_RESPONDING, ...status] : status);
+    this.frame.showStatus(status);
+    // The frame is not drawn while a response is stuck.
+    const lines = this.watchdog.isStuck ? [NOT_RESPONDING, ...status] : this.pages.hasBanner ? [] : status;
+    this.scene.feedback.showStatus(lines.map((line) => this.scene.language.sayMessage(line)));
   }
 
   /** Whether an object belongs to the running program, and not to one before it. */

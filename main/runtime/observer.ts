@@ -1,4 +1,5 @@
 /** The view that the author's tools have of a running program. */
+import type { AlarmDefinition } from '../language/alarms';
 import type { Program, Response } from '../language/program';
 import type { Point } from '../scene/geometry';
 import type { SceneObject } from '../scene/objects/object';
@@ -38,4 +39,5 @@ export interface Observer {
   taken?(response: Response, event?: string): void;
   unanswered?(stimulus: Unanswered): void;
   tagged?(note: TagNote): void;
+  raised?(alarm: AlarmDefinition): void;
 }

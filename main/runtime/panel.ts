@@ -1,6 +1,7 @@
-import type { Program } from '../language/program';
+import { KEYBOARD, type Program } from '../language/program';
 import type { Input, Patch, PointingDevice } from '../scene/contract';
 import { type Point, toScreen } from '../scene/geometry';
+import type { Size } from '../scene/objects/region';
 import { shownTextsIn } from '../scene/pages/pages';
 import type { Reading } from '../tags/readings';
 import type { Tag } from '../tags/tag';
@@ -9,6 +10,7 @@ import type { OperatorAction, Target } from './input/double-taps';
 import { NamedActions } from './input/named-actions';
 import { targetOf } from './input/targets';
 import { Machine } from './machine';
+import type { Session } from './users/session';
 
 /**
  * One running program, as its host sees it. It has no timers of its own: the host hands it input, calls `run`, and
@@ -30,6 +32,26 @@ export class Panel {
   succeed(retired: Panel): void {
     this.machine.tags.succeed(retired.machine.tags);
     this.machine.history.succeed(retired.machine.history);
+    this.machine.alarms.succeed(retired.machine.alarms);
+    this.machine.session.succeed(retired.machine.session);
+    this.machine.speech.succeed(retired.machine.speech);
+    if (retired.machine.display) this.fit(retired.machine.display);
+  }
+
+  get session(): Pick<Session, 'user' | 'role' | 'logIn' | 'logOut'> {
+    return this.machine.session;
+  }
+
+  /** Tells the size of the display, which pages fill unless the program gives one. */
+  fit(display: Size): void {
+    const { machine } = this;
+    machine.display = display;
+    if (machine.program.screen.followsDisplay) machine.pages.resize(display);
+  }
+
+  /** Gives whether the login has taken an action. Such an action must not be recorded. */
+  loginTakes(action: OperatorAction): boolean {
+    return this.machine.login.takes(action);
   }
 
   /** Lets the history note that the panel still runs. */
@@ -52,7 +74,8 @@ export class Panel {
 
   /** Whether what the operator types now is a password, which must not be recorded. */
   get takesSecret(): boolean {
-    return this.machine.scene.focus.control?.options?.password === true;
+    const { scene, login } = this.machine;
+    return scene.focus.control?.options?.password === true || login.prompt?.isSecret === true;
   }
 
   /**
@@ -79,7 +102,7 @@ export class Panel {
   /** Does what is due, for at most a few milliseconds. */
   run(): Progress {
     const { machine } = this;
-    const { executor, blocks, dispatcher, host, ending, watchdog, tags } = machine;
+    const { executor, blocks, dispatcher, host, ending, watchdog, tags, alarms } = machine;
     // A response that was cut short gets its screen drawn before the next one starts.
     const owesFrame = executor.yielded;
     executor.beginSlice();
@@ -94,19 +117,24 @@ export class Panel {
       }
       if (ending.exitCode !== undefined) return { state: 'exited', code: ending.exitCode };
       if (executor.yielded) return this.busy();
-      if (executor.paused) return this.waitUntil(Math.min(executor.paused.until, tags.catchUp(), this.attend()));
+      if (executor.paused) {
+        const until = Math.min(executor.paused.until, tags.catchUp(), this.attend(), tags.nextDue);
+        if (alarms.responses.takeNext()) continue;
+        return this.waitUntil(until);
+      }
       if (blocks.advance()) continue;
       watchdog.idle();
       machine.conditions.judge();
       machine.retention.commit();
       const repeatAt = this.attend();
       if (owesFrame || (offered % 8 === 7 && executor.isSliceOver())) return { state: 'busy', isStuck: false };
-      const until = dispatcher.offerNext();
+      const until = alarms.responses.takeNext() ? undefined : dispatcher.offerNext();
       if (until !== undefined) return this.waitUntil(Math.min(until, repeatAt));
     }
   }
 
   receive(source: string, text: string): void {
+    if (source === KEYBOARD) this.machine.session.noteActivity();
     this.machine.dispatcher.receive(source, text);
   }
 
@@ -121,7 +149,9 @@ export class Panel {
   }
 
   input(input: Input): void {
-    const { pointer, keyboard } = this.machine;
+    const { pointer, keyboard, session } = this.machine;
+    if (this.loginTakes(input)) return;
+    if (input.kind !== 'blur') session.noteActivity();
     if (input.kind === 'pointer') pointer.input(input);
     else if (input.kind === 'wheel') pointer.wheel(input);
     else if (input.kind === 'key') keyboard.input(input);
@@ -133,10 +163,11 @@ export class Panel {
 
   /** Presses an object by its name. Throws if no object, or more than one, has that name. */
   hold(path: string, device?: PointingDevice): void {
-    this.machine.pointer.pressCentre(this.byName.reveal(path), device);
+    if (!this.loginTakes({ kind: 'hold', path })) this.machine.pointer.pressCentre(this.byName.reveal(path), device);
   }
 
   release(): void {
+    if (this.machine.pointer.isHeld) this.machine.session.noteActivity();
     this.machine.pointer.releaseKey();
     this.machine.pointer.release();
   }
@@ -206,8 +237,11 @@ export class Panel {
 
   /** Catches up with what the program has hidden, disabled or deleted. Gives when to do so again. */
   private attend(): number {
-    const { scene, pointer, pages } = this.machine;
-    const due = pages.attend();
+    const { scene, pointer, pages, session, login, conditions } = this.machine;
+    const { user } = session;
+    const sessionEnd = session.attend();
+    if (session.user !== user) conditions.judge();
+    const due = Math.min(sessionEnd, login.attend(), pages.attend());
     scene.focus.tidy();
     scene.ring.tidy();
     return Math.min(due, pointer.attend());

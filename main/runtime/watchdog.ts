@@ -22,7 +22,7 @@ export class Watchdog {
 
   /** Whether something is waiting that a stuck response must not hold up. Every such thing belongs in this list. */
   private get isUrgentWaiting(): boolean {
-    return this.machine.releases.isWaiting;
+    return this.machine.releases.isWaiting || this.machine.alarms.responses.isWaiting;
   }
 
   /** The program is giving the event loop a turn, and has more to do. */

@@ -7,6 +7,8 @@ export function isAbove(object: SceneObject, sibling: SceneObject): boolean {
 
 /** The frontmost descendant at a point. A disabled key or sense region is passed over, so a label masks no button. */
 export function objectAt(parent: SceneObject, point: Point): SceneObject | undefined {
+  const { strip } = parent.stage;
+  if (strip?.parent === parent && contains(strip.senseport(), point)) return objectAt(strip, point) ?? strip;
   if (!parent.showsChildren || !contains(parent.placement.clip, point)) return undefined;
   let front: SceneObject | undefined;
   let found: SceneObject | undefined;

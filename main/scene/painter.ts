@@ -1,5 +1,6 @@
 import type { LayerUpdate, Patch } from './contract';
 import { type Layer, SCREEN_LAYER } from './layer';
+import { withLock } from './lock-badge';
 import type { SceneObject } from './objects/object';
 
 /** Something shown over the objects that no program draws, such as the look of a pressed key. */
@@ -72,7 +73,7 @@ export class Painter {
   private paint(object: SceneObject, changes: Changes): void {
     if (!this.dirty.delete(object)) return;
     if (object.parent) this.paint(object.parent, changes);
-    this.replace(object, object.isShown ? object.layers() : [], changes);
+    this.replace(object, object.isShown ? withLock(object, object.layers()) : [], changes);
   }
 
   private replace(owner: SceneObject | Overlay, layers: readonly Layer[], changes: Changes): void {

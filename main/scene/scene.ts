@@ -8,6 +8,7 @@ import type { SceneEvents } from './events';
 import { Feedback } from './feedback';
 import { Focus } from './focus/focus';
 import { Ring } from './focus/ring';
+import { ENGLISH } from './language';
 import { Templates } from './menus/items';
 import { Desktop, type Grid } from './objects/desktop';
 import { FramedRegion } from './objects/framed-region';
@@ -41,7 +42,7 @@ export class Scene implements Stage {
   readonly theme: Theme;
   readonly events: SceneEvents;
   readonly regions = new Set<SceneObject>();
-  readonly templates = new Templates();
+  readonly templates = new Templates(this);
   readonly focus: Focus = new Focus(this);
   readonly ring = new Ring(this);
   readonly totals = { figures: 0, characters: 0, pixels: 0 };
@@ -53,6 +54,10 @@ export class Scene implements Stage {
   /** Set by the pages themselves. */
   pages?: Pages;
   widgetListener?: Stage['widgetListener'];
+  strip?: SceneObject;
+  language = ENGLISH;
+  captions = ENGLISH;
+  permits: Stage['permits'] = () => false;
   /** A CSS keyword. */
   cursor = 'default';
   /** A sound to go with the next patch. */
@@ -113,6 +118,12 @@ export class Scene implements Stage {
     this.resend();
   }
 
+  refreshCaptions(): void {
+    if (this.captions === this.language) return;
+    this.captions = this.language;
+    this.resend();
+  }
+
   /** Makes the grid follow the display. Open popups close, as their places no longer hold. */
   resize({ width, height }: Size): void {
     const { grid } = this.desktop;
@@ -164,7 +175,7 @@ export class Scene implements Stage {
     const { cursor, tone, title, sent } = this;
     if (!sent && !settled) return undefined;
     const { width, height } = this.desktop.senseport();
-    const strip = this.feedback.banner?.height ?? 0;
+    const strip = Math.max(this.feedback.banner?.height ?? 0, this.strip?.senseport()?.height ?? 0);
     const patch: Patch = {
       ...(!sent && { screen: { width, height, title } }),
       ...(strip !== (sent?.strip ?? 0) && { strip }),

@@ -105,8 +105,8 @@ export class Recorder implements Timeline {
     return new Date(this.epoch + this.time);
   }
 
-  utcOffset(): number {
-    return this.offset;
+  utcOffset(at?: number): number {
+    return at === undefined ? this.offset : offsetAt(at);
   }
 
   stopwatch(): number {

@@ -9,6 +9,7 @@ import { DoubleTaps, type OperatorAction } from '../runtime/input/double-taps';
 import type { Panel } from '../runtime/panel';
 import type { Secrets } from '../runtime/secrets/secrets';
 import { SceneError } from '../scene/error';
+import type { Size } from '../scene/objects/region';
 import type { Reading } from '../tags/readings';
 import type { Recorder } from './recorder';
 
@@ -42,6 +43,21 @@ export class Stimuli {
     this.panel().linkChanged(application, connected);
   }
 
+  fit({ width, height }: Size): void {
+    this.recorder?.step(`display ${width} ${height}`);
+    this.panel().fit({ width, height });
+  }
+
+  logIn(user: string, role: string): void {
+    this.recorder?.step(`login ${quote(user)} ${role}`);
+    this.panel().session.logIn(user, role);
+  }
+
+  logOut(cause: string): void {
+    this.recorder?.step('logout');
+    this.panel().session.logOut(cause);
+  }
+
   /** Refuses to hold an object that does not exist. */
   operate(action: OperatorAction, madeAt: number): Refusal | undefined {
     if (this.doubleTaps.isStray(action, madeAt)) {
@@ -49,6 +65,7 @@ export class Stimuli {
       return undefined;
     }
     const isSecret = this.takesSecret();
+    if (this.panel().loginTakes(action)) return undefined;
     if (action.kind === 'hold') return this.hold(action.path, isSecret);
     if (action.kind === 'release') {
       this.recorder?.step('release');

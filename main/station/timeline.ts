@@ -25,8 +25,8 @@ export class RealTime implements Timeline {
     return new Date();
   }
 
-  utcOffset(): number {
-    return -new Date().getTimezoneOffset();
+  utcOffset(at = Date.now()): number {
+    return -new Date(at).getTimezoneOffset();
   }
 
   stopwatch(): number {

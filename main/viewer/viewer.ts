@@ -8,7 +8,7 @@ import { AlreadyRunning } from '../records/lock';
 import { PanelLog } from '../records/logs/panel-log';
 import { DoubleTaps, type OperatorAction } from '../runtime/input/double-taps';
 import type { Input, Patch, Screen } from '../scene/contract';
-import { THEMES } from '../scene/theme';
+
 import type { Station } from '../station/station';
 import { Supervisor } from '../station/supervisor';
 import { ignore } from '../system/waiting';
@@ -192,7 +192,7 @@ export class Viewer {
   private replaceStandIn(screen: PagedScreen | undefined, settings: Settings | undefined): void {
     if (this.standIn) this.overlay.hide(this.standIn);
     this.standIn = screen;
-    if (settings) this.overlay.theme = THEMES[settings.station.display.theme];
+    if (settings) this.overlay.theme = settings.panel.theme;
     this.events.began(settings);
     this.resend();
     if (screen) this.overlay.show(screen);

@@ -58,7 +58,11 @@ test('both files are found in any letter case, and their paths are their own', (
     'PANEL.TOML': '\ufeff[program]\r\nencoding = "cp850"\r\ninclude_path = ["a"]\r\nfolders = ["../data"]\r\n\x1a',
     'ESLCONFIG.INI': 'IncPath=b;%Esl_Path%\\c\nSLEEPMAX=5\nBEEPFREQ=880',
   });
-  expect(source).toEqual({ encoding: 'cp850', longestWait: 5, includePath: ['a', 'b', 'c'].map((name) => join(folder, name)) });
+  expect(source).toEqual({
+    encoding: 'cp850',
+    longestWait: 5,
+    includePath: ['a', 'b', 'c'].map((name) => join(folder, name)),
+  });
   expect(folders).toMatchObject({ base: folder, allowed: [join(folder, '../data')] });
   expect(panel).toMatchObject({ longestWait: 5, beep: 880, boop: 250 });
 });

@@ -9,8 +9,6 @@ import { Display } from '../support/display.js';
 import { eventually } from '../support/eventually.js';
 import { folderWith } from '../support/folders.js';
 
-
-
 export class Viewed {
   display = new Display();
   /** What it has written to standard error. */

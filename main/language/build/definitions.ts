@@ -19,6 +19,7 @@ const regionClauses: Builders<Clause | Clause[]> = {
   visitNoScaleClause: (context) => clause(context, 'noScale'),
   visitPriorityClause: (context) => clause(context, 'priority', term(context.term())),
   visitParameterClause: (context) => clause(context, 'parameter', term(context.term())),
+  visitNeedsClause: (context) => clause(context, 'needs', named(context.NAME())),
   visitHelpClause: (context) => clause(context, 'helpId', term(context.term())),
   visitTitleClause: (context) => clause(context, 'title', term(context.term())),
   visitSystemMenuClause: (context) => clause(context, 'systemMenu'),

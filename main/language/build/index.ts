@@ -1,6 +1,7 @@
 /** Parse trees to our own syntax tree. */
 import type { BodyContext, DefinitionContext } from '../generated/EslParser';
 import type { Definition, Statement } from '../syntax';
+import { alarmDefinitions, alarmStatements } from './alarms';
 import { controlStatements } from './controls';
 import { declarations } from './declarations';
 import { flowStatements } from './flow';
@@ -14,6 +15,7 @@ import { response, responseStatements } from './responses';
 import { tableStatements } from './tables';
 import { tagDefinition, tagStatements } from './tags';
 import { textStatements } from './text-regions';
+import { userDefinitions, userStatements } from './users';
 import { variableStatements } from './variables';
 import { dispatcher } from './visit';
 
@@ -22,6 +24,8 @@ const definition = dispatcher<Definition>(() => [
   objectDeclarations,
   menuDeclarations,
   journalDefinitions,
+  alarmDefinitions,
+  userDefinitions,
   pageDefinitions,
   { visitResponse: response, visitScript: script, visitTagDefinition: tagDefinition },
 ]);
@@ -40,6 +44,8 @@ const statement = dispatcher<Statement | Statement[]>(() => [
   messageStatements,
   journalStatements,
   pageStatements,
+  alarmStatements,
+  userStatements,
   tagStatements,
 ]);
 

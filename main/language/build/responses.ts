@@ -55,6 +55,7 @@ const triggers: Builders<Trigger> = {
     at: at(context),
   }),
   visitChangeTrigger: (context) => ({ kind: 'change', tag: name(context.NAME()), at: at(context) }),
+  visitAlarmTrigger: (context) => ({ kind: 'alarm', name: name(context.NAME()), at: at(context) }),
   visitStimulusTrigger: (context) => ({
     kind: 'stimulus',
     name: name(context.NAME()),

@@ -10,6 +10,7 @@ function tagClause(context: TagClauseContext): TagClause {
   return {
     word: keyword(context) as TagClause['word'],
     application: optional(context._application, name),
+    role: optional(context._role, name),
     operands: context.term().map(term),
     duration: optional(context.duration(), duration),
     at: at(context),

@@ -22,6 +22,8 @@ import { itemCondition, menuTerms } from './menus';
 import { messageTerms } from './messages';
 import { type Builders, builtin, implied, keyword, list, name, named, optional } from './nodes';
 import { pageTerms } from './pages';
+import { userTerms } from './users';
+import { alarmTerms } from './alarms';
 import { tableCondition, tableTerms } from './tables';
 import { textTerms } from './text-regions';
 import { dispatcher } from './visit';
@@ -103,6 +105,8 @@ export const term = dispatcher<Expression>(() => [
   menuTerms,
   messageTerms,
   pageTerms,
+  alarmTerms,
+  userTerms,
 ]);
 
 export function value(context: ValueContext): Expression {

@@ -49,10 +49,19 @@ export const variableStatements: Builders<Statement> = {
   }),
   visitUse(context) {
     const service = context.STRING().symbol;
-    if (unquote(service.text!).toLowerCase() !== 'indcopy') {
-      throw new CompileError(spanOf(service), `use ${service.text!} is not supported here; only use "indcopy" is`);
-    }
-    return command(context, 'copyByName', ...context.term().map(term));
+    const name = unquote(service.text!).toLowerCase();
+    const operands = context.term().map(term);
+    if (name === 'indcopy' && operands.length > 0) return command(context, 'copyByName', ...operands);
+    if (name === 'xsrefresh' && operands.length === 0) return command(context, 'refreshCaptions');
+    const refusals: Readonly<Record<string, string>> = {
+      indcopy: 'needs the names of two variables',
+      xsrefresh: 'takes no operands',
+    };
+    const others = 'is not supported here; only use "indcopy" and use "xsrefresh" are';
+    throw new CompileError(
+      spanOf(service),
+      `use ${service.text!} ${Object.hasOwn(refusals, name) ? refusals[name]! : others}`,
+    );
   },
   visitExtract: (context) => ({
     kind: 'extract',

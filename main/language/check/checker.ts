@@ -100,6 +100,8 @@ export class Checker {
       trendedTags: new Set(),
       journals: new Map(),
       judgedSlots: new Set(),
+      alarms: [],
+      roles: [],
       pages: [],
       widgets: [],
       classes: [],

@@ -15,6 +15,8 @@ export type NameKind =
   | 'structure type'
   | 'record'
   | 'journal'
+  | 'alarm'
+  | 'role'
   | 'action routine'
   | 'subroutine'
   | 'library routine'
@@ -30,6 +32,7 @@ const KINDS: Partial<Record<Definition['kind'], NameKind>> = {
   structure: 'structure type',
   record: 'record',
   journal: 'journal',
+  alarm: 'alarm',
   actionRoutine: 'action routine',
   subroutine: 'subroutine',
   external: 'library routine',
@@ -117,6 +120,7 @@ export class Declarations {
     }
     if (definition.kind === 'structure' && this.bindings) declareFields(definition, this.bindings);
     if (definition.kind === 'applications') for (const name of definition.names) this.note(name, 'application');
+    if (definition.kind === 'roles') for (const name of definition.names) this.note(name, 'role');
     if (definition.kind === 'tag') {
       this.note(definition.name, 'variable');
       this.bindings?.declare('global', definition.name, tagTraits(definition));

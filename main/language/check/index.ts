@@ -5,6 +5,7 @@ import { LONGEST_WAIT } from '../durations';
 import type { Program } from '../program';
 import type { SourceFile } from '../source';
 import type { Definition } from '../syntax';
+import { alarmChecks } from './alarms';
 import { assignmentChecks } from './assignments';
 import { Checker, type DefinitionChecks, type StatementChecks } from './checker';
 import { clauseDefinitionChecks } from './clauses';
@@ -24,6 +25,8 @@ import { refuseHelperCycles, scriptChecks } from './scripts';
 import { storageChecks } from './storage';
 import { tableChecks } from './tables';
 import { refuseCharResponsesToTags, tagDefinitionChecks, tagStatementChecks } from './tags';
+
+import { userChecks } from './users';
 
 const STATEMENTS: StatementChecks = {
   ...commandChecks,
@@ -49,6 +52,8 @@ const DEFINITIONS: DefinitionChecks = {
   ...pageChecks,
   ...fontChecks,
   ...journalChecks,
+  ...alarmChecks,
+  ...userChecks,
   ...scriptChecks,
   ...clauseDefinitionChecks,
 };

@@ -24,6 +24,8 @@ export type Meaning =
   | { readonly kind: 'record'; readonly layout: RecordLayout }
   | { readonly kind: 'library routine'; readonly routine: ExternalRoutine }
   | { readonly kind: 'journal' }
+  | { readonly kind: 'alarm' }
+  | { readonly kind: 'role' }
   | Subroutine
   | {
       readonly kind:
@@ -104,6 +106,13 @@ export class Names {
     const meaning = this.meaningOf(name.text);
     if (meaning && (kinds as NameKind[]).includes(meaning.kind)) return meaning as Of<Meaning, Kind>;
     throw this.refuse(name, kinds[0]);
+  }
+
+  /** The spelling of a name that may be defined before or after its use. */
+  anywhere(written: Name, kind: NameKind): string {
+    const name = this.respell(written);
+    if (this.kindOf(name.text) === kind) return name.text;
+    throw this.refuse(name, kind);
   }
 
   /** Says why a name cannot be used as a `wanted`. */

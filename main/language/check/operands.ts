@@ -13,6 +13,7 @@ import { className, objectPath } from './object-names';
 import { pageOperand } from './pages';
 import { column, withTypes } from './tables';
 import { tagOperand } from './tags';
+import { neededRole } from './users';
 import { constant, value, valueAs } from './values';
 
 type OperandCheck = (written: syntax.Expression, checker: Checker) => Expression | Expression[];
@@ -67,6 +68,8 @@ const CHECKS: Record<OperandType, OperandCheck> = {
   pattern: (written, checker) => named('pattern', written, checker),
   'image map': (written, checker) => named('image map', written, checker),
   journal: (written, checker) => named('journal', written, checker),
+  alarm: (written, { names }) => constant('string', names.anywhere((written as syntax.Reference).name, 'alarm')),
+  role: (written, checker) => constant('string', neededRole((written as syntax.Reference).name, checker)),
   font: (written, checker) => constant('string', fontKey(written, checker)),
 };
 

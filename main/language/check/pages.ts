@@ -10,8 +10,9 @@ import type { Checker, DefinitionChecks } from './checker';
 import { compileTimeInteger, compileTimeString } from './constants';
 import { parentPath } from './objects';
 import { fixedPath } from './responses';
+import { neededRole } from './users';
 import { constant } from './values';
-import { claimName, neededRole, weightOf, widget, WIDGET_SIZE } from './widgets';
+import { claimName, weightOf, widget, WIDGET_SIZE } from './widgets';
 
 /** The grid of a program with pages and no `screen size`, until it is told the size of a display. */
 const USUAL_DISPLAY = { width: 1024, height: 600 };

@@ -80,6 +80,8 @@ function trigger(written: syntax.Trigger, checker: Checker): Trigger {
       checker.program.watchedTags.add(tag.name);
       return { kind: 'change', tag };
     }
+    case 'alarm':
+      return { kind: 'alarm', alarm: checker.names.anywhere(written.name, 'alarm') };
     case 'connect':
     case 'disconnect':
       return { kind: written.kind, application: definedName('application', written.application, checker) };
@@ -102,8 +104,8 @@ function checkPlacement(
   if (written.interrupt && ['start', 'termination', 'low memory'].includes(kind)) {
     throw new CompileError(written.at, `a response to ${kind} cannot be an interrupt response`);
   }
-  if (kind === 'low memory' && manner !== 'top level')
-    throw new CompileError(at, 'a response to low memory cannot stand in a block');
+  if ((kind === 'low memory' || kind === 'alarm') && manner !== 'top level')
+    throw new CompileError(at, `a response to ${kind} cannot stand in a block`);
   if (first && (kind === 'start' || kind === 'low memory')) {
     const owner = manner === 'top level' ? 'program' : 'block';
     throw new CompileError(at, `this ${owner} already has a response to ${kind}, on ${locationFrom(at, first.at)}`);

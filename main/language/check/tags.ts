@@ -11,6 +11,7 @@ import type { Checker, DefinitionChecks, StatementChecks } from './checker';
 import { compileTimeInteger, compileTimeString, compileTimeValue } from './constants';
 import { compileTimeDuration } from './durations';
 import { definedName } from './operands';
+import { neededRole } from './users';
 import { constant, valueAs } from './values';
 
 type Written = syntax.Of<syntax.Definition, 'tag'>;
@@ -118,6 +119,7 @@ export const tagDefinitionChecks: Pick<DefinitionChecks, 'tag'> = {
       unit: clause('unit', text),
       label: clause('label', text) ?? name.text,
       logged: clause('logged', (given) => logging(given, checker)),
+      needs: clause('needs', ({ role }) => neededRole(role!, checker)),
     };
     if (retained && tag.source)
       diagnostics.error(at, "a device's tag cannot be retained: only the device knows its present value");

@@ -25,10 +25,12 @@ import { compileTimeInteger, compileTimeString, compileTimeValue } from './const
 import { compileTimeDuration } from './durations';
 import { SCREEN_EXTENT } from './environment';
 import { settableTag, tagNamed } from './tags';
+import { neededRole } from './users';
 import { valueAs } from './values';
 
 const USUAL_SPAN_MS = 10 * MILLISECONDS_IN.minutes;
 const LONGEST_SPAN_MS = 366 * MILLISECONDS_IN.days;
+const MOST_PENS = 16;
 const MOST_WEIGHT = 1000;
 export const WIDGET_SIZE = { ...SCREEN_EXTENT, called: 'a size' };
 
@@ -72,7 +74,10 @@ function content({ kind, names, operands, span, isDialog }: WrittenWidget, check
   switch (kind) {
     case 'trend': {
       const spanMs = span ? compileTimeDuration(span, LONGEST_SPAN_MS, checker) : USUAL_SPAN_MS;
-      return { kind, tags: names.map((name) => shownTag(kind, name, checker)), spanMs };
+      const tags = [...new Set(names.map((name) => shownTag(kind, name, checker)))];
+      if (tags.length > MOST_PENS) throw new CompileError(names.at(-1)!.at, `a trend has at most ${MOST_PENS} tags`);
+      for (const { name } of tags) checker.program.trendedTags.add(name);
+      return { kind, tags, spanMs };
     }
     case 'button':
       return { kind, caption: compileTimeString(operands[0]!, checker) };
@@ -83,7 +88,7 @@ function content({ kind, names, operands, span, isDialog }: WrittenWidget, check
     case 'alarm list':
       return { kind };
     case 'list':
-      return { kind, journal: names[0]!.text };
+      return { kind, journal: checker.names.anywhere(names[0]!, 'journal') };
     case 'region': {
       const [width, height] = operands.map((side) => compileTimeInteger(side, checker, WIDGET_SIZE));
       return { kind, width: width!, height: height!, isDialog: isDialog === true };
@@ -98,9 +103,6 @@ export function weightOf(written: syntax.Expression, checker: Checker): number {
   if (weight >= 0 && weight <= MOST_WEIGHT) return weight;
   throw new CompileError(written.at, `a weight must be from 0 to ${MOST_WEIGHT}`);
 }
-
-/** The role after `needs`, on a page or a widget. */
-export const neededRole = (written: syntax.Name, _checker: Checker): string => written.text;
 
 /** Why a kind of widget cannot have an option, if it cannot. */
 function objectionTo(word: WrittenOption['word'], kind: WidgetKind): string | undefined {

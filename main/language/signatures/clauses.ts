@@ -27,6 +27,7 @@ export const definitionClauses = {
   priority: clause('"priority is"', ['integer'], [...FRAMED, 'key', 'sense region']),
   parameter: clause('"parameter is"', ['string']),
   helpId: clause('"helpid is"', ['string']),
+  needs: clause('"needs"', ['role']),
 
   // The second operand says whether it is a `size border`.
   border: clause('a border', ['string?', 'boolean'], [...WINDOWS, 'spin button']),

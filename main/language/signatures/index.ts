@@ -1,5 +1,6 @@
 /** Statements, built-in functions and drawing clauses whose whole check is the types of their operands. */
 import { definitionClauses } from './clauses';
+import { alarmBuiltins, alarmCommands } from './alarms';
 import { controlBuiltins, controlClauses, controlCommands } from './controls';
 import { figures } from './drawing';
 import { journalCommands } from './journals';
@@ -14,6 +15,7 @@ import type { BuiltinSignature, CommandSignature, ClauseSignature } from './sign
 import { tableBuiltins, tableClauses, tableCommands } from './tables';
 import { tagBuiltins, tagCommands } from './tags';
 import { textBuiltins, textCommands, textEdits } from './text-regions';
+import { userBuiltins, userCommands } from './users';
 
 const commands = {
   ...programCommands,
@@ -26,6 +28,8 @@ const commands = {
   ...tableCommands,
   ...menuCommands,
   ...pageCommands,
+  ...alarmCommands,
+  ...userCommands,
   ...tagCommands,
 };
 const builtins = {
@@ -38,6 +42,8 @@ const builtins = {
   ...tableBuiltins,
   ...menuBuiltins,
   ...pageBuiltins,
+  ...alarmBuiltins,
+  ...userBuiltins,
   ...messageBuiltins,
   ...tagBuiltins,
 };

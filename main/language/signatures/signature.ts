@@ -27,6 +27,8 @@ export type OperandType =
   | 'page'
   | 'font'
   | 'journal'
+  | 'alarm'
+  | 'role'
   | 'pattern'
   | 'image map';
 

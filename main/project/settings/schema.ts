@@ -1,6 +1,7 @@
 /** The station file's schema: one table for each concern. docs/station-file.md describes every key. */
 import * as z from 'zod';
 import { KEY_NAMES } from '../../adapters/keys/actions';
+import { LANGUAGE_CODE } from '../../scene/language';
 import {
   countGiven,
   encodingName,
@@ -147,7 +148,18 @@ export const stationSchema = table({
     rotation: oneOf(0, 90, 180, 270).default(0),
     pointer: flag.default(true),
     theme: oneOf('light', 'dark').default('light'),
+    accent: matching(/^#[\da-f]{6}$/i, 'a colour such as "#0057b8"').optional(),
+    logo: path.optional(),
+    language: matching(LANGUAGE_CODE, 'a code such as "de" or "pt_BR"').default('en'),
     on_screen_keys: flag.optional(),
+  }).prefault({}),
+  users: table({ logout_minutes: wholeNumber(0, 1440).default(5) }).prefault({}),
+  history: table({
+    keep_days: wholeNumber(1, 36_500).default(400),
+    max_mb: wholeNumber(1, 10_000_000).default(1000),
+    keep_records_days: wholeNumber(1, 36_500).optional(),
+    export_folder: path.optional(),
+    export_semicolons: flag.default(false),
   }).prefault({}),
   service: table({
     pin: z

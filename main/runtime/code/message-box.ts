@@ -4,7 +4,7 @@ import type { Emitter } from './emitter';
 /** Emits the call that shows a message box, and gives what reads its reply. */
 export function awaitReply(show: Evaluator, emitter: Emitter): Evaluator {
   const { machine } = emitter;
-  const { pointer, releases, events } = machine;
+  const { pointer, releases, executor } = machine;
   emitter.step(() => pointer.release());
   // The box may stay up for hours, so whatever is held to run is stopped first.
   const again = emitter.mark();
@@ -14,5 +14,5 @@ export function awaitReply(show: Evaluator, emitter: Emitter): Evaluator {
     return releases.answerEarly() ? DIVERTED : next;
   });
   emitter.divert(show);
-  return () => events.reply;
+  return () => executor.task!.reply ?? '';
 }

@@ -33,6 +33,7 @@ export const definitions: Clauses<typeof definitionClauses> = {
   priority: ({ object }, priority) => (object.priority = priority),
   parameter: ({ object }, parameter) => setParameter(object, parameter),
   helpId: ({ object }, helpId) => (object.helpId = helpId),
+  needs: ({ object }, role) => (object.roles = [role]),
   size({ object }, width, height) {
     if (object.defineSize) object.defineSize({ width, height });
     else capable('size', 'resize', object).resize({ width, height });

@@ -3,6 +3,8 @@ import { definitions } from './clauses';
 import { controls, controlClauseImplementations, controlValues } from './controls';
 import { graphical } from './figures';
 import { inquiries } from './inquiries';
+import { alarms, alarmValues } from './alarms';
+import { users, userValues } from './users';
 import { journals } from './journals';
 import { links, linkValues } from './links';
 import { menus, menuValues } from './menus';
@@ -27,6 +29,8 @@ export const commandImplementations = {
   ...tables,
   ...menus,
   ...pages,
+  ...alarms,
+  ...users,
   ...tags,
 } satisfies Record<CommandName, unknown>;
 
@@ -40,6 +44,8 @@ export const builtinImplementations = {
   ...tableValues,
   ...menuValues,
   ...pageValues,
+  ...alarmValues,
+  ...userValues,
   ...messageValues,
   ...tagValues,
 } satisfies Record<BuiltinName, unknown>;

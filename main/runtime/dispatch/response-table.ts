@@ -60,6 +60,7 @@ export class ResponseTable {
   readonly links = new Map<string, Entry[]>();
   /** By the tag's name. */
   readonly changes = new Map<string, Entry[]>();
+  readonly alarms = new Map<string, Entry[]>();
   private readonly items: Entry[] = [];
   private readonly byName = new Map<string, Entry[]>();
   private readonly byClass = new Map<string, Entry[]>();
@@ -174,6 +175,9 @@ export class ResponseTable {
         break;
       case 'change':
         addUnder(this.changes, trigger.tag.name, entry);
+        break;
+      case 'alarm':
+        addUnder(this.alarms, trigger.alarm, entry);
         break;
       case 'never':
     }

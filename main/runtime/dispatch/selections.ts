@@ -171,7 +171,7 @@ export class Selections {
 
   private offer(candidates: readonly Candidate[], event: string): TakenPress | undefined {
     for (const { object, at } of candidates) {
-      const isLive = !object.deleted && this.machine.isCurrent(object) && this.machine.pages.gate.allows(object);
+      const isLive = !object.deleted && this.machine.isCurrent(object) && this.machine.pages.gate.admits(object);
       const answer = isLive ? this.answerFor(object, event) : undefined;
       if (!answer) continue;
       this.machine.dispatcher.isPrompted = true;

@@ -60,7 +60,7 @@ export class Explainer implements Observer {
       });
     } else if ('milliseconds' in trigger)
       this.note({ kind: 'taken', text: `time: taken by ${taker}`, series: response });
-    else if (trigger.kind === 'change')
+    else if (trigger.kind === 'change' || trigger.kind === 'alarm')
       this.note({ kind: 'taken', text: `${describeTrigger(response)}: taken by ${taker}`, series: response });
     else {
       const subject = 'application' in trigger ? describeTrigger(response) : (object?.name ?? name);

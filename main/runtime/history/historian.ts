@@ -64,9 +64,9 @@ export class Historian {
   }
 
   log(journal: string): void {
-    const { program } = this.machine;
+    const { program, session } = this.machine;
     const entries = program.journals.get(journal)!.map((variable) => [variable.name, this.valueOf(variable)] as const);
-    this.store.storeRow(journal, { time: this.time(), user: '', values: Object.fromEntries(entries) });
+    this.store.storeRow(journal, { time: this.time(), user: session.user, values: Object.fromEntries(entries) });
     for (const reader of this.readers.get(this.machine.scene)?.get(journal) ?? []) reader();
   }
 
@@ -133,7 +133,7 @@ export class Historian {
     return isKnown ? this.withoutPasswords(slot, value) : null;
   }
 
-  private withoutPasswords(slot: number, value: Value): Value {
+  withoutPasswords(slot: number, value: Value): Value {
     const { secrets, variables } = this.machine;
     const marked = secrets.isInUse && secrets.find(variables.cells[slot]!, String(value));
     return marked ? masked(marked.text, marked) : value;

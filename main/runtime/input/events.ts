@@ -10,9 +10,6 @@ import type { Machine } from '../machine';
 
 /** Turns the reports of frames, controls and menus into stimuli. */
 export class ProgramEvents implements SceneEvents {
-  /** The button that ended the latest message box, in lower case. */
-  reply = '';
-
   constructor(private readonly machine: Machine) {}
 
   get isUnprompted(): boolean {
@@ -44,7 +41,7 @@ export class ProgramEvents implements SceneEvents {
       const { name, parameter, helpId } = definition;
       dispatcher.isPrompted = true;
       const inquiry = { ...BLANK_INQUIRY, name, parameter, helpId, ancestry: region.path };
-      const answer = machine.isCurrent(region) ? answerFrom(blocks.top, 0, search) : undefined;
+      const answer = machine.isCurrent(region) && !region.isLocked ? answerFrom(blocks.top, 0, search) : undefined;
       if (answer) blocks.take(taking(machine, answer, { inquiry, search }));
       else signals.selected(undefined);
       if (!answer) host.observer?.unanswered?.({ kind: 'item', name, search });
@@ -65,9 +62,10 @@ export class ProgramEvents implements SceneEvents {
   ask(message: Message): void {
     const { scene, executor, host, blocks, secrets } = this.machine;
     const title = secrets.maskMessage(message.title);
+    const task = executor.task!;
     const resume = executor.pause(Infinity, true);
     new MessageBox(scene, message).open((button) => {
-      this.reply = button.toLowerCase();
+      task.reply = button.toLowerCase();
       this.machine.origin = 'operator';
       blocks.idleSince = host.clock.now();
       host.selected?.(`${title}/${button}`, true);

@@ -42,6 +42,10 @@ export class Pointer {
 
   constructor(private readonly machine: Machine) {}
 
+  get isHeld(): boolean {
+    return this.contact !== undefined;
+  }
+
   setOpen(device: PointingDevice, isOpen: boolean): void {
     if (isOpen) this.closed.delete(device);
     else this.closed.add(device);
@@ -73,6 +77,7 @@ export class Pointer {
   /** Presses an object at its centre, whatever lies over it. */
   pressCentre(object: SceneObject, device?: PointingDevice): void {
     this.release();
+    if (this.offersLogin(object)) return;
     if (!object.isOperable || (device && this.closed.has(device))) {
       this.machine.host.observer?.unanswered?.({ kind: 'barred', object });
       return;
@@ -81,6 +86,15 @@ export class Pointer {
     const area = object.senseport();
     const centre = area ? centreOf(area) : object.placement.mapping;
     this.select((this.contact = { object, centre, gesture: {}, repeatAt: Infinity }), centre, device);
+  }
+
+  /** A press on a guarded object offers the login, and does nothing else. Gives whether it was such a press. */
+  offersLogin(object: SceneObject): boolean {
+    const { lackedRole } = object;
+    if (lackedRole === undefined || this.machine.scene.focus.isLockedOut(object)) return false;
+    this.machine.host.observer?.unanswered?.({ kind: 'barred', object });
+    this.machine.login.offer(lackedRole);
+    return true;
   }
 
   /** Gives `false` while a finger is at work, as a press would release the object that the finger holds. */
@@ -127,12 +141,12 @@ export class Pointer {
     if (input.secondary) {
       const owner = popupMenuOwner(object);
       if (object.pressSecondary && object.isOperable) object.pressSecondary(input);
-      else if (owner) openPopupMenu(owner, input);
+      else if (owner && !object.isLocked) openPopupMenu(owner, input);
       return;
     }
     this.beginTouch();
     const now = host.clock.now();
-    const grabbed = object.grab?.(input);
+    const grabbed = object.isLocked && !object.isPanelsOwn ? undefined : object.grab?.(input);
     const contact = (this.contact = {
       pointerId: input.id,
       object,
@@ -195,7 +209,8 @@ export class Pointer {
     if (object.isPopup) {
       contact.gesture = object.hold?.(point) ?? {};
       selections.noteKey();
-    } else if (!object.isControl) {
+    } else if (this.offersLogin(object)) selections.noteKey();
+    else if (!object.isControl) {
       if (device) scene.focus.touched(object);
       this.hold(contact, point, device);
     } else if (!object.isOperable) selections.miss(point, object);

@@ -2,10 +2,13 @@
 import type { ScalarType, Value } from '../../language/values';
 import type { Message } from '../../scene/focus/message-box';
 import type { Files } from '../files';
+import type { Clock } from '../host';
 import type { Argument, RecordField } from './arguments';
 
 export interface LibraryContext {
   readonly files: Files;
+  readonly clock: Clock;
+  readonly translate: (text: string) => string;
   /** Takes a library's own messages, which do not abandon the statement. */
   warn(message: string): void;
   /** Shows a message box, and pauses the program until it is answered. */

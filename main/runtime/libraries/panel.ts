@@ -49,7 +49,7 @@ export function justify(text: string, width: number): string {
   return width < 0 ? text.padEnd(-width) : text.padStart(width);
 }
 
-export const panelLibrary = ({ files }: LibraryContext): Library => ({
+export const panelLibrary = ({ files, translate }: LibraryContext): Library => ({
   ParseNumber: libraryFunction(['string'], 'float', (text) => leadingNumber(text)?.value ?? 0),
   IsNumber: libraryFunction(['string'], 'boolean', (text) => leadingNumber(text)?.isWhole ?? false),
   FormatNumber: libraryFunction(['float', 'integer', 'integer'], 'string', (value, width, decimals) =>
@@ -78,4 +78,5 @@ export const panelLibrary = ({ files }: LibraryContext): Library => ({
   Encode: libraryFunction(['string', 'string'], 'string', (text, encoding) =>
     Array.from(files.encode(text, encoding), (byte) => String.fromCharCode(byte)).join(''),
   ),
+  Translate: libraryFunction(['string'], 'string', translate),
 });

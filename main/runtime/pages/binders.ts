@@ -1,7 +1,10 @@
 import type { WidgetKind } from '../../language/pages';
+import { alarmListBinder } from '../alarms/list';
 import type { Binder } from './binding';
+import { journalBinder } from './journal-list';
 import { noteBinder } from './note';
 import { tagBinder } from './tag-widget';
+import { trendBinder } from './trend';
 
 const button: Binder<'button'> = {
   shape: 'button',
@@ -18,11 +21,6 @@ const button: Binder<'button'> = {
   },
 };
 
-const emptyList: Binder<'trend' | 'alarm list' | 'list'> = {
-  shape: 'list',
-  bind: ({ label = '' }, widget, { pages }) => ({ present: () => widget.show({ label: pages.say(label) }) }),
-};
-
 /** A line here joins a kind of widget to the program, on a page and in the classic form alike. */
 export const BINDERS: { readonly [Kind in Exclude<WidgetKind, 'region'>]: Binder<Kind> } = {
   readout: tagBinder('readout'),
@@ -33,7 +31,7 @@ export const BINDERS: { readonly [Kind in Exclude<WidgetKind, 'region'>]: Binder
   toggle: tagBinder('toggle'),
   button,
   note: noteBinder,
-  trend: emptyList,
-  'alarm list': emptyList,
-  list: emptyList,
+  trend: trendBinder,
+  'alarm list': alarmListBinder,
+  list: journalBinder,
 };

@@ -1,45 +1,31 @@
-/** What the frame around the pages shows. It outlasts `change to program`. */
-import type { FrameView, LinkView } from '../../scene/pages/description';
+/** What the frame around the pages shows, or the strip under a program without any. It outlasts `change to program`. */
+import type { LinkView } from '../../scene/pages/description';
 import type { Pages } from '../../scene/pages/pages';
+import type { Strip } from '../../scene/pages/strip';
 import type { Notice, Tone } from '../../scene/widgets/view';
+import { alarmNotices, isUnacknowledged } from '../alarms/notices';
 import { localTime } from '../libraries/dates';
 import type { Machine } from '../machine';
 
 const MINUTE = 60_000;
 const URGENCY: readonly Tone[] = ['danger', 'warning', 'accent', 'plain', 'muted'];
-
-interface Topic {
-  readonly notices: readonly Notice[];
-  readonly touched?: () => void;
-}
+const TONE = { hertz: 880, milliseconds: 400 };
+const TONE_EVERY_MS = 2000;
 
 export class PageFrame {
-  /** Takes a touch on the user's name. */
-  userTouched?: () => void;
-  private user?: FrameView['user'];
-  private readonly topics = new Map<string, Topic>();
   private readonly lost = new Set<string>();
   private status: readonly string[] = [];
-  /** The pages that show all of the above, and their links, as of the latest `attend`. */
-  private shown?: { readonly pages: Pages; readonly links: string };
+  /** What was shown at the latest `attend`, and where. */
+  private shown?: { readonly frame: Pages | Strip; readonly state: string };
   private nextMinute = 0;
+  private isSounding = false;
+  private nextTone = 0;
 
   constructor(private readonly machine: Machine) {}
-
-  /** Replaces a topic's messages in the banner. Without `touched`, a touch on the banner lists them all. */
-  showBanner(topic: string, notices: readonly Notice[], touched?: () => void): void {
-    this.topics.set(topic, { notices, touched });
-    this.outdate();
-  }
 
   /** The station's own troubles. */
   showStatus(status: readonly string[]): void {
     this.status = status;
-    this.outdate();
-  }
-
-  showUser(user: FrameView['user']): void {
-    this.user = user;
     this.outdate();
   }
 
@@ -53,31 +39,39 @@ export class PageFrame {
     else this.lost.add(application);
   }
 
-  bannerTouched(): void {
-    this.banner()[0]?.touched?.();
-  }
-
-  /** Gives when the clock must change. */
-  attend(pages: Pages): number {
-    const { host, program, scene, pages: live } = this.machine;
+  /** Gives when the clock must change, or the tone sound. */
+  attend(frame: Pages | Strip): number {
+    const { host, program, scene, alarms, session, settings } = this.machine;
+    const { language } = scene;
     const now = host.clock.now();
     const links = program.applications.map((name) => ({ name, state: this.stateOf(name) }));
-    const states = links.map(({ state }) => state).join();
-    if (this.shown?.pages === pages && this.shown.links === states && now < this.nextMinute) return this.nextMinute;
-    this.shown = { pages, links: states };
-    const local = localTime(host.clock);
-    const [date, time] = local.toISOString().split('T') as [string, string];
-    this.nextMinute = now + MINUTE - (local.getUTCSeconds() * 1000 + local.getUTCMilliseconds());
-    const banner = this.banner();
-    pages.showFrame({
-      title: live.say(scene.title),
-      links,
-      user: this.user,
-      clock: { time: time.slice(0, 5), date },
-      banner: banner.map(({ text, tone }) => ({ text, tone })),
-      bannerActs: banner[0]?.touched !== undefined,
+    const state = `${alarms.version} ${links.map((link) => link.state).join()}`;
+    if (this.shown?.frame === frame && this.shown.state === state && now < this.nextMinute) return this.sound(now);
+    this.shown = { frame, state };
+    const local = localTime(host.clock).getTime();
+    this.nextMinute = scene.pages ? now + MINUTE - (((local % MINUTE) + MINUTE) % MINUTE) : Infinity;
+    this.isSounding = settings.alarmTone && !alarms.isSilenced && [...alarms.current.values()].some(isUnacknowledged);
+    const { codes } = settings.languages;
+    frame.showFrame({
+      title: language.say(scene.title),
+      logo: settings.logo,
+      links: links.map((link) => ({ ...link, name: language.say(link.name) })),
+      user: program.roles.length > 0 ? { name: session.user } : undefined,
+      languages: codes.length > 1 ? codes : undefined,
+      clock: { time: language.time(local, false), date: language.date(local) },
+      banner: this.banner(),
+      bannerActs: program.alarms.length > 0,
     });
-    return this.nextMinute;
+    return this.sound(now);
+  }
+
+  private sound(now: number): number {
+    if (!this.isSounding) return this.nextMinute;
+    if (now >= this.nextTone) {
+      this.machine.scene.tone = TONE;
+      this.nextTone = now + TONE_EVERY_MS;
+    }
+    return Math.min(this.nextMinute, this.nextTone);
   }
 
   /** A link that the program has not started, or has stopped, is no trouble. */
@@ -86,12 +80,17 @@ export class PageFrame {
     return this.machine.host.links.isConnected(name) ? 'up' : this.lost.has(name) ? 'down' : 'opening';
   }
 
+  /** The station's own troubles, for the banner and the list of alarms. */
+  get troubles(): string[] {
+    return this.status.map((line) => this.machine.scene.language.sayMessage(line));
+  }
+
   /** The most urgent first. */
-  private banner(): (Notice & Pick<Topic, 'touched'>)[] {
-    const { pages } = this.machine;
+  private banner(): Notice[] {
+    const { troubles } = this;
     return [
-      ...[...this.topics.values()].flatMap(({ notices, touched }) => notices.map((each) => ({ ...each, touched }))),
-      ...this.status.map((line) => ({ text: pages.say(line), tone: 'warning' as const })),
+      ...alarmNotices(this.machine, troubles.length === 0 && !this.machine.scene.pages),
+      ...troubles.map((text) => ({ text, tone: 'warning' as const })),
     ].sort((a, b) => URGENCY.indexOf(a.tone) - URGENCY.indexOf(b.tone));
   }
 }

@@ -12,8 +12,6 @@ import type { Machine } from '../machine';
 interface Guard {
   readonly definition: WidgetDefinition;
   readonly conditions: readonly WatchedCondition[];
-  /** Those of the widget and of its page. */
-  readonly roles: readonly string[];
 }
 
 export class Gate {
@@ -21,15 +19,11 @@ export class Gate {
 
   constructor(private readonly machine: Machine) {}
 
-  /** Whether the operator has a role. */
-  permits(role: string | undefined): boolean {
-    return role === undefined;
-  }
-
   add(definition: WidgetDefinition, widget: Widget): void {
-    const { conditions, program } = this.machine;
+    const { conditions } = this.machine;
     const { enabledWhen, visibleWhen, needs } = definition;
-    const page = program.pages.find(({ name }) => name === definition.page);
+    const ofTag = isSetter(definition.kind) && 'tag' in definition ? definition.tag.needs : undefined;
+    widget.roles = [needs, ofTag].filter((role) => role !== undefined);
     const watch = (condition: Condition | undefined, listener: (verdict?: boolean) => void): WatchedCondition[] =>
       condition ? [conditions.watch(condition, listener)] : [];
     this.guards.set(widget, {
@@ -38,7 +32,6 @@ export class Gate {
         ...watch(enabledWhen, () => undefined),
         ...watch(visibleWhen, (verdict) => widget.setVisible(verdict !== false)),
       ],
-      roles: [needs, page?.needs].filter((role) => role !== undefined),
     });
   }
 
@@ -46,13 +39,16 @@ export class Gate {
   apply(widget: Widget): void {
     const guard = this.guards.get(widget)!;
     const isGreyed = !this.allows(widget) || !this.suitsBlocks(guard.definition, widget);
-    const isLocked = !guard.roles.every((role) => this.permits(role));
-    const { view } = widget;
+    const { view, isLocked } = widget;
     if (isGreyed !== view.isGreyed || isLocked !== view.isLocked) widget.show({ isGreyed, isLocked });
   }
 
-  /** Whether an object's conditions hold. A press that has waited its turn is asked again when it is offered. */
-  allows(object: SceneObject): boolean {
+  /** For a press that has waited its turn, and may have been overtaken by a logout or a change of a condition. */
+  admits(object: SceneObject): boolean {
+    return !object.isLocked && this.allows(object);
+  }
+
+  private allows(object: SceneObject): boolean {
     return this.guards.get(object)?.conditions.every(({ verdict }) => verdict === true) ?? true;
   }
 

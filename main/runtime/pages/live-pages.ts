@@ -2,9 +2,13 @@
 import type { WidgetDefinition, WidgetKind } from '../../language/pages';
 import type { Program } from '../../language/program';
 import type { SceneObject } from '../../scene/objects/object';
+import type { Size } from '../../scene/objects/region';
+import type { Pages } from '../../scene/pages/pages';
+import { Strip } from '../../scene/pages/strip';
 import type { Scene } from '../../scene/scene';
 import type { WidgetEvent } from '../../scene/widgets/view';
 import type { Widget } from '../../scene/widgets/widget';
+import { AlarmViews } from '../alarms/views';
 import type { Machine } from '../machine';
 import { BINDERS } from './binders';
 import type { Binder, Binding } from './binding';
@@ -15,8 +19,9 @@ const QUESTION_MS = 30_000;
 
 export class LivePages {
   readonly gate: Gate;
-  /** Takes a touch on a widget or a tab that shows a lock. */
-  lockTouched?: () => void;
+  readonly alarmViews: AlarmViews;
+  /** What shows the banner and the user, if the program needs either. */
+  private readonly frame?: Pages | Strip;
   private readonly widgets: Map<WidgetDefinition, Widget>;
   private readonly bindings = new Map<SceneObject, Binding>();
   private question?: { readonly prompt: Widget['prompt']; readonly until: number };
@@ -31,7 +36,14 @@ export class LivePages {
   ) {
     this.gate = new Gate(machine);
     this.widgets = buildPages(program, scene);
+    this.alarmViews = new AlarmViews(machine);
+    this.frame = scene.pages ?? (program.alarms.length + program.roles.length > 0 ? new Strip(scene) : undefined);
+    for (const { name, needs } of program.pages) if (needs) scene.pages!.pageNamed(name).roles = [needs];
     scene.widgetListener = (event) => this.hear(event);
+  }
+
+  get hasBanner(): boolean {
+    return this.frame !== undefined;
   }
 
   /** `current page`. */
@@ -41,7 +53,7 @@ export class LivePages {
 
   /** Every text of the program's or the runtime's that a page shows passes through here. */
   say(text: string): string {
-    return text;
+    return this.scene.language.say(text);
   }
 
   /** Makes the widgets of the classic form, once their parents are there. */
@@ -70,12 +82,30 @@ export class LivePages {
   /** Shows every text again, as `say` gives it now. */
   present(): void {
     const { pages } = this.scene;
+    if (!this.hasStarted) return;
+    this.alarmViews.close();
     for (const [{ question }, widget] of this.widgets) {
       widget.show({ question: question && this.say(question) });
       this.bindings.get(widget)!.present?.();
     }
     for (const { name, title } of this.program.pages) pages!.tabOf(name)!.show({ label: this.say(title) });
+    pages?.layOut();
+    this.machine.showStatus();
+  }
+
+  resize(display: Size): void {
+    this.machine.login.close();
+    this.alarmViews.close();
+    this.scene.resize(display);
+  }
+
+  /** After a logout, no question or pad stays open, and a guarded page gives way to the first. */
+  userChanged(isLogout: boolean): void {
+    const { pages, focus, desktop } = this.scene;
+    if (isLogout) focus.closePopups();
+    if (isLogout && pages?.page.isLocked) this.show(this.program.pages[0]!.name);
     this.machine.frame.outdate();
+    desktop.displaced();
   }
 
   show(page: string): void {
@@ -88,8 +118,8 @@ export class LivePages {
     const name = pages?.pageOf(object);
     if (name === undefined) return;
     const tab = pages!.tabOf(name)!;
-    const mayOpen = tab.isSelectable && tab.visible && !tab.view.isLocked;
-    if (mayOpen) this.show(name);
+    this.alarmViews.close();
+    if (!pages!.pageNamed(name).isLocked && tab.isSelectable && tab.visible) this.show(name);
     this.machine.conditions.judge();
     this.attend();
   }
@@ -104,10 +134,10 @@ export class LivePages {
   attend(): number {
     if (!this.hasStarted) return Infinity;
     const { pages } = this.scene;
-    let due = pages ? this.machine.frame.attend(pages) : Infinity;
-    for (const { name, needs } of this.program.pages) {
+    let due = this.frame ? Math.min(this.machine.frame.attend(this.frame), this.alarmViews.attend()) : Infinity;
+    for (const { name } of this.program.pages) {
       const tab = pages!.tabOf(name)!;
-      const isLocked = !this.gate.permits(needs);
+      const { isLocked } = pages!.pageNamed(name);
       if (isLocked !== tab.view.isLocked) tab.show({ isLocked });
     }
     for (const widget of this.widgets.values()) {
@@ -131,14 +161,16 @@ export class LivePages {
   }
 
   private hear(event: WidgetEvent): void {
-    const { executor, frame, host } = this.machine;
-    if (event.kind === 'banner') frame.bannerTouched();
-    else if (event.kind === 'user') frame.userTouched?.();
-    else if (event.kind === 'locked') this.lockTouched?.();
+    const { executor, host, login, speech } = this.machine;
+    if (event.kind === 'banner') this.alarmViews.bannerTouched();
+    else if (event.kind === 'page') this.alarmViews.close();
+    else if (event.kind === 'user') login.offerChange();
+    else if (event.kind === 'language') speech.offer(event.code);
+    else if (event.kind === 'locked') login.offer(this.scene.pages!.pageNamed(event.widget.name).lackedRole);
     else if (event.kind === 'asked')
       this.question = { prompt: event.widget.prompt, until: host.clock.now() + QUESTION_MS };
-    else if (!('widget' in event)) return;
-    else if (executor.task && !executor.paused) this.waiting.push(event);
-    else this.bindings.get(event.widget)?.act?.(event);
+    else if (!('widget' in event) || this.alarmViews.takes(event)) return;
+    else if (event.kind === 'set' && executor.task && !executor.paused) this.waiting.push(event);
+    else this.bindings.get(event.widget.holder ?? event.widget)?.act?.(event);
   }
 }

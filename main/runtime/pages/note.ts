@@ -4,7 +4,7 @@ import { NO_VALUE } from '../../scene/widgets/words';
 import { judgeOf } from '../code/verdicts';
 import type { Machine } from '../machine';
 import type { Binder } from './binding';
-import { tagText } from './tag-text';
+import { spokenTagText, tagText } from './tag-text';
 
 const SECOND = 1000;
 
@@ -30,12 +30,18 @@ function readerOf(part: NotePart, at: Span, machine: Machine): () => string {
   };
 }
 
+/** Literals are translated, and numbers get the language's decimal sign. */
+function spoken(part: NotePart, text: string, { tags, scene: { language } }: Machine): string {
+  if (part.kind === 'tag') return spokenTagText(tags.named(part.tag.name), language);
+  if (part.text.kind === 'constant') return language.say(text);
+  return part.text.kind === 'convert' && part.text.operand.type === 'float' ? language.number(text) : text;
+}
+
 export const noteBinder: Binder<'note'> = {
   shape: 'note',
   bind({ parts, readsClock, label = '', at }, widget, machine) {
     const { pages, host } = machine;
     const readers = parts.map((part) => readerOf(part, at, machine));
-    const isLiteral = parts.map((part) => part.kind === 'value' && part.text.kind === 'constant');
     let isReading = false;
     const texts = (): string[] => {
       // Notes may ask for each other's text.
@@ -50,7 +56,7 @@ export const noteBinder: Binder<'note'> = {
       text: () => texts().join(''),
       attend() {
         const text = texts()
-          .map((part, index) => (isLiteral[index] ? pages.say(part) : part))
+          .map((read, index) => spoken(parts[index]!, read, machine))
           .join('');
         if (text !== widget.view.text) widget.show({ text });
         return readsClock ? host.clock.now() + SECOND - host.clock.calendar().getUTCMilliseconds() : undefined;

@@ -69,7 +69,7 @@ export class PushButton extends Button {
     return {
       face: [
         ...face,
-        ...lineShapes(this.options.font ?? { ...font, bold: true }, parseCaption(this.state.text), room, ink, 'center'),
+        ...lineShapes(this.options.font ?? { ...font, bold: true }, parseCaption(this.caption), room, ink, 'center'),
       ],
     };
   }
@@ -97,7 +97,7 @@ export abstract class MarkedButton extends Button {
       face: [
         ...(tint === undefined ? [] : [{ kind: 'box', ...area, fill: tint } as const]),
         ...this.mark(mark),
-        ...lineShapes(font, parseCaption(this.state.text), room, this.ink),
+        ...lineShapes(font, parseCaption(this.caption), room, this.ink),
         ...(this.hasFocus ? [{ kind: 'box', ...grow(area, 2), radius: CORNER, stroke: theme.accent } as const] : []),
       ],
     };

@@ -47,7 +47,7 @@ export function layersOf(
 /** A rectangle that the operator works directly. All that can change in it is its `state`, which is plain data. */
 export abstract class Control<State extends object = object> extends SceneObject {
   abstract state: State;
-  override readonly isControl = true;
+  override readonly isControl: boolean = true;
   override readonly hasFixedRank = true;
   /** False lets a kind stand in any region. */
   override readonly needsDialog: boolean = true;
@@ -223,7 +223,7 @@ export abstract class Captioned<State extends { text: string }> extends Control<
   }
 
   override get caption(): string {
-    return this.state.text;
+    return this.stage.captions.say(this.state.text);
   }
 
   override setText(text: string): void {

@@ -23,7 +23,7 @@ export class StaticText extends Label {
 
   protected look(): Look {
     const { area, font, tint, options } = this;
-    const { text, marked = -1 } = parseCaption(this.state.text.replaceAll('\r', ''));
+    const { text, marked = -1 } = parseCaption(this.caption.replaceAll('\r', ''));
     const pitch = Math.min(font.height * LINE_PITCH, Math.max(font.height, area.height));
     const lines = wrap(font, text, area.width, Math.ceil(area.height / pitch));
     const spare = Math.max(0, area.height - lines.length * pitch);
@@ -56,7 +56,7 @@ export class GroupBox extends Label {
   protected look(): Look {
     const { area, theme, tint } = this;
     const font = this.options.font ?? { ...this.font, bold: true };
-    const caption = parseCaption(this.state.text);
+    const caption = parseCaption(this.caption);
     const frame = { ...area, y: area.y + font.height / 2, height: area.height - font.height / 2 };
     const room = {
       x: area.x + 12,

@@ -2,6 +2,7 @@ import type { Colour } from '../colours';
 import type { Rect, Shape } from '../contract';
 import { SCENE_LIMITS, SceneError } from '../error';
 import { type Bounds, enclose, intersect, type Mapping, type Point, unite } from '../geometry';
+import type { Language } from '../language';
 import { areaOf, boundsOf, type Figure, shapesOf, weightOf } from './figures';
 
 const ORIGIN: Point = { x: 0, y: 0 };
@@ -24,17 +25,17 @@ export class Drawing {
   private covered?: { readonly mapping: Mapping; done: number; area?: Rect };
   private painted?: { readonly mapping: Mapping; readonly foreground: Colour; done: number; readonly shapes: Shape[] };
 
-  /** `total` is shared by all the drawings of a scene. */
-  constructor(private readonly total: { figures: number }) {}
+  /** `totals` is shared by all the drawings of a scene. */
+  constructor(private readonly stage: { readonly totals: { figures: number }; readonly captions: Language }) {}
 
   add(figure: Figure): void {
     const weight = weightOf(figure);
-    if (this.total.figures + weight > SCENE_LIMITS.figures) {
+    if (this.stage.totals.figures + weight > SCENE_LIMITS.figures) {
       throw new SceneError(
         `the objects hold ${SCENE_LIMITS.figures} figures already; use "change" or "clear" to replace old ones`,
       );
     }
-    this.total.figures += weight;
+    this.stage.totals.figures += weight;
     this.weight += weight;
     this.figures.push(figure);
   }
@@ -46,7 +47,7 @@ export class Drawing {
   }
 
   clear(): void {
-    this.total.figures -= this.weight;
+    this.stage.totals.figures -= this.weight;
     this.weight = 0;
     this.figures = [];
     this.measured = this.covered = this.painted = undefined;
@@ -57,7 +58,7 @@ export class Drawing {
     if (this.measured?.mapping !== mapping) this.measured = { mapping, done: 0 };
     const { measured, figures } = this;
     while (measured.done < figures.length)
-      measured.bounds = enclose(measured.bounds, boundsOf(figures[measured.done++]!, mapping));
+      measured.bounds = enclose(measured.bounds, boundsOf(this.shown(figures[measured.done++]!), mapping));
     return measured.bounds;
   }
 
@@ -66,7 +67,7 @@ export class Drawing {
     if (this.covered?.mapping !== mapping) this.covered = { mapping, done: 0 };
     const { covered, figures } = this;
     while (covered.done < figures.length)
-      covered.area = unite(covered.area, intersect(areaOf(figures[covered.done++]!, mapping), clip));
+      covered.area = unite(covered.area, intersect(areaOf(this.shown(figures[covered.done++]!), mapping), clip));
     return covered.area;
   }
 
@@ -77,9 +78,16 @@ export class Drawing {
     }
     const { painted, figures } = this;
     while (painted.done < figures.length) {
-      for (const shape of shapesOf(figures[painted.done++]!, mapping, foreground)) painted.shapes.push(shape);
+      for (const shape of shapesOf(this.shown(figures[painted.done++]!), mapping, foreground))
+        painted.shapes.push(shape);
     }
     return painted.shapes;
+  }
+
+  private shown(figure: Figure): Figure {
+    const { captions } = this.stage;
+    if (figure.kind !== 'text' || captions.isPlain) return figure;
+    return { ...figure, lines: figure.lines.map((line) => ({ ...line, text: captions.say(line.text) })) };
   }
 
   save(): SavedDrawing {

@@ -64,7 +64,7 @@ export class Focus {
 
   isLockedOut(object: SceneObject): boolean {
     const { modal } = this;
-    return modal !== undefined && !object.isPopup && !object.isWithin(modal);
+    return modal !== undefined && !object.isPopup && !object.isWithin(modal) && !object.ignoresBoxes;
   }
 
   /** A dialog has appeared, and takes the focus. An edit under way elsewhere is left unfinished. */
@@ -244,7 +244,9 @@ export class Focus {
     for (const popup of this.popups) popup.repaint();
   }
 
-  private put({ object, dialog }: FocusPosition, how?: Arrival): void {
+  private put({ object, dialog: own }: FocusPosition, how?: Arrival): void {
+    // A modal box keeps the keys while the operator is at the banner.
+    const dialog = own ?? (object?.ignoresBoxes ? this.modal : undefined);
     // Which push button is the default follows the focus.
     for (const each of [this.control, this.dialog?.button('default'), dialog?.button('default')]) each?.repaint();
     const isNew = object !== this.object;

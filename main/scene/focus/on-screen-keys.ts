@@ -7,14 +7,15 @@ import type { Gesture } from '../gesture';
 import type { SceneObject } from '../objects/object';
 import { Popup } from './popup';
 
-/** A row's keys are parted by blanks. A word is a key with a job, and a number after it is its width in keys. */
+/** A row's keys are parted by blanks. A word is a key with a job, and a number after it is its width in keys.
+ * `{}` is a row of the language's letters. */
 const PAGES = {
   numbers: ['7 8 9 Erase', '4 5 6 Clear', '1 2 3 Hide', '- 0 . Done'],
   small: [
     '1 2 3 4 5 6 7 8 9 0 Erase',
-    'q w e r t y u i o p -',
-    'a s d f g h j k l / Clear',
-    'Shift z x c v b n m , . Break',
+    '{} -',
+    '{} / Clear',
+    'Shift {} , . Break',
     'Signs Hide Space5 Left Right Done2',
   ],
   signs: [
@@ -91,8 +92,12 @@ export class OnScreenKeys extends Popup {
 
   private get caps(): Cap[] {
     const { x, y, width, height } = grow(this.area, -GAP / 2);
-    const rows = PAGES[this.page].map((row) =>
-      row.replace('Break', this.owner.keysWanted === 'lines' ? 'Break' : '_').split(' '),
+    const { letters } = this.stage.language;
+    const rows = PAGES[this.page].map((row, index) =>
+      row
+        .replace('{}', () => [...letters[index - 1]!].join(' '))
+        .replace('Break', this.owner.keysWanted === 'lines' ? 'Break' : '_')
+        .split(' '),
     );
     return rows.flatMap((words, row) => {
       const keys = words

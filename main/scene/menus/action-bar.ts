@@ -19,7 +19,7 @@ function areaOf(region: FramedRegion): Rect {
   return { ...viewport, y: viewport.y - headroom, height: headroom };
 }
 
-const captionOf = ({ text }: MenuItem) => parseCaption(text.replace(RIGHT_ALIGNED, ''));
+const captionOf = ({ caption }: MenuItem) => parseCaption(caption.replace(RIGHT_ALIGNED, ''));
 
 /** An item whose text starts with `\a`, and all items after it, are set against the right end. */
 function slotsOf(region: FramedRegion): { item: MenuItem; area: Rect }[] {

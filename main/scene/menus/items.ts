@@ -1,5 +1,6 @@
 /** Menu items. A definition is a template, of which each region that shows it has a copy of its own. */
 import { SceneError } from '../error';
+import type { Language } from '../language';
 
 export interface Accelerator {
   /** As in a key input, and in lower case if it is a letter. */
@@ -45,10 +46,16 @@ export class MenuItem {
   children: MenuItem[] = [];
 
   constructor(
+    private readonly stage: { readonly captions: Language },
     readonly definition: ItemDefinition,
     readonly parent?: MenuItem,
   ) {
     ({ text: this.text, enabled: this.enabled, checked: this.checked } = definition);
+  }
+
+  /** What is drawn. A text that the program has changed is not translated. */
+  get caption(): string {
+    return this.text === this.definition.text ? this.stage.captions.say(this.text) : this.text;
   }
 
   /** Whether the item can be chosen or opened. */
@@ -78,6 +85,8 @@ export interface SavedItem extends Pick<MenuItem, 'text' | 'enabled' | 'checked'
 export class Templates {
   private readonly byKey = new Map<string, ItemDefinition>();
 
+  constructor(private readonly stage: { readonly captions: Language }) {}
+
   get definitions(): ItemDefinition[] {
     return [...this.byKey.values()];
   }
@@ -104,13 +113,13 @@ export class Templates {
         key.endsWith('/') ? `there is no action bar "${key.slice(0, -1)}"` : `there is no global item "${key}"`,
       );
     if (--budget.items < 0) throw new SceneError(`a menu may have at most ${MOST_ITEMS} items`);
-    const item = new MenuItem(definition, parent);
+    const item = new MenuItem(this.stage, definition, parent);
     item.children = definition.children.map((child) => this.copyOf(child, item, budget));
     return item;
   }
 
   restore({ key, children, ...state }: SavedItem, parent?: MenuItem): MenuItem {
-    const item = Object.assign(new MenuItem(this.byKey.get(key)!, parent), state);
+    const item = Object.assign(new MenuItem(this.stage, this.byKey.get(key)!, parent), state);
     item.children = children.map((child) => this.restore(child, item));
     return item;
   }

@@ -28,12 +28,12 @@ export function itemWithMnemonic(
   from: MenuItem | undefined,
 ): { item: MenuItem; isSole: boolean } | undefined {
   const usable = items.filter((item) => item.isUsable);
-  const marked = usable.filter(({ text }) => mnemonicOf(text) === letter.toLowerCase());
+  const marked = usable.filter(({ caption }) => mnemonicOf(caption) === letter.toLowerCase());
   const fitting =
     marked.length > 0
       ? marked
       : usable.filter(
-          ({ text }) => !mnemonicOf(text) && /\P{Cc}/u.exec(text)?.[0].toLowerCase() === letter.toLowerCase(),
+          ({ caption }) => !mnemonicOf(caption) && /\P{Cc}/u.exec(caption)?.[0].toLowerCase() === letter.toLowerCase(),
         );
   const item = fitting[(fitting.indexOf(from!) + 1) % fitting.length];
   return item && { item, isSole: fitting.length === 1 };
@@ -45,7 +45,7 @@ export function choose(item: MenuItem, region: FramedRegion): void {
 }
 
 /** A caption, and after `\t` or `\a` a second column. */
-const columnsOf = ({ text }: MenuItem): string[] => text.split(/[\t\p{Cc}]/u, 2);
+const columnsOf = ({ caption }: MenuItem): string[] => caption.split(/[\t\p{Cc}]/u, 2);
 
 /** An open pulldown, or a popup menu. */
 export class Menu extends Popup {

@@ -67,7 +67,8 @@ export abstract class FramedRegion extends Region {
   /** Absent without a title bar. Frame buttons need a bar, which then gets the program's name. */
   get title(): string | undefined {
     const { title, closes, minimizes, maximizes } = this.frameOptions;
-    return title ?? ((closes ?? minimizes ?? maximizes) ? this.stage.title : undefined);
+    if (title !== undefined) return this.stage.captions.say(title);
+    return (closes ?? minimizes ?? maximizes) ? this.stage.title : undefined;
   }
 
   /** The pixels between the viewport and the title bar. */

@@ -7,7 +7,7 @@ import { SceneObject } from './object';
 export class Key extends SceneObject {
   readonly kind = 'key';
   override readonly canBeParent = this.stage.fullscreen;
-  override readonly drawing = new Drawing(this.stage.totals);
+  override readonly drawing = new Drawing(this.stage);
 
   layers(): Layer[] {
     return [{ ...this.stacking(), shapes: this.drawing.shapes(this.placement.mapping, this.foreground) }];

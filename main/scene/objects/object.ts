@@ -17,6 +17,7 @@ import {
 } from '../geometry';
 import { BOTTOM, type Layer } from '../layer';
 import type { Templates } from '../menus/items';
+import type { Language } from '../language';
 import type { Font } from '../text/fonts';
 import type { Theme } from '../theme';
 import type { WidgetEvent } from '../widgets/view';
@@ -36,6 +37,13 @@ export interface Stage {
   readonly totals: { figures: number; characters: number; pixels: number };
   readonly theme: Theme;
   readonly desktop: Desktop;
+  readonly language: Language;
+  /** The language in which classic objects draw their captions. */
+  readonly captions: Language;
+  /** Whether the operator has a role. */
+  permits(role: string): boolean;
+  /** What lies below the grid of a program that has alarms or users, but no pages. */
+  readonly strip?: SceneObject;
   /** The objects that hide what lies behind them. */
   readonly regions: ReadonlySet<SceneObject>;
   readonly templates: Templates;
@@ -83,6 +91,7 @@ export abstract class SceneObject {
   /** An opaque object hides whatever lies behind it from a touch, even while disabled. */
   readonly isOpaque: boolean = false;
   readonly canBeParent: boolean = false;
+  readonly showsOwnLock: boolean = false;
   /** The part that a colour before the kind sets, in a definition. */
   readonly leadingColour: ColourPart = 'foreground';
   /** The children that no key or sense region may cover. */
@@ -97,6 +106,8 @@ export abstract class SceneObject {
   stamp: number;
   parameter = '';
   helpId = '';
+  /** The roles that an operator needs to work it, or anything in it. */
+  roles?: readonly string[];
   foreground: Colour = WHITE;
   deleted = false;
   /** The outermost layer. */
@@ -176,9 +187,23 @@ export abstract class SceneObject {
     return this.isShown && !this.stage.focus.isLockedOut(this);
   }
 
+  /** The first role that guards the object and that the operator lacks. */
+  get lackedRole(): string | undefined {
+    return this.roles?.find((role) => !this.stage.permits(role)) ?? this.parent?.lackedRole;
+  }
+
+  get isLocked(): boolean {
+    return this.lackedRole !== undefined;
+  }
+
+  /** Whether no modal box locks it out, as none may the alarms. */
+  get ignoresBoxes(): boolean {
+    return this.parent?.ignoresBoxes ?? false;
+  }
+
   /** The one gate: whether the operator may work the object now, by touch, by key or by name. */
   get isOperable(): boolean {
-    return this.isReachable && this.isSelectable;
+    return this.isReachable && this.isSelectable && !this.isLocked;
   }
 
   isWithin(other: SceneObject): boolean {
@@ -265,6 +290,7 @@ export abstract class SceneObject {
   save(): Saved {
     const { x, y, enabled, visible, priority, parameter, helpId, foreground } = this;
     const attributes = { x, y, enabled, visible, priority, parameter, helpId, foreground };
+    if (this.roles) Object.assign(attributes, { roles: this.roles });
     return { ...attributes, properties: structuredClone([...this.properties]), drawing: this.drawing?.save() };
   }
 

@@ -55,7 +55,9 @@ export interface FrameView {
   readonly user?: { readonly name: string };
   /** Formatted, as the scene knows no time. */
   readonly clock?: { readonly time: string; readonly date?: string };
-  /** The most urgent first. The banner shows that one, and counts the others. */
+  /** The codes of the languages to choose from, if there are several. */
+  readonly languages?: readonly string[];
+  /** The most urgent first. */
   readonly banner: readonly Notice[];
   /** A touch on the banner gives a `banner` event, and does not just show all its messages. */
   readonly bannerActs?: boolean;

@@ -1,5 +1,6 @@
 /** Where the parts of the frame's top lie, and how those look that cannot be touched. */
 import type { Rect } from '../contract';
+import type { Language } from '../language';
 import type { Size } from '../objects/region';
 import { centred, cut, inset } from '../widgets/areas';
 import { lineHeight, sans, textWidth } from '../widgets/lettering';
@@ -7,7 +8,7 @@ import type { Sign } from '../widgets/signs';
 import { SIGN_ROOM, type Sketch } from '../widgets/sketch';
 import type { Style } from '../widgets/style';
 import type { Notice } from '../widgets/view';
-import { fill, WORDS } from '../widgets/words';
+import { WORDS } from '../widgets/words';
 import type { FrameView, LinkView } from './description';
 
 /** In fingers: the banner takes the title's place too if it would otherwise be narrower than this. */
@@ -17,7 +18,7 @@ const MOST_FOR_LINKS = { besideTitle: 0.33, besideBanner: 0.16, alone: 0.85 };
 
 type Chip = Notice & { readonly sign: Sign; readonly width: number };
 
-function chipsOf(links: readonly LinkView[], { small }: Style, room: number): Chip[] {
+function chipsOf(links: readonly LinkView[], { small }: Style, room: number, language: Language): Chip[] {
   const chip = (state: LinkView['state'], text: string): Chip => ({
     text,
     tone: state === 'down' ? 'warning' : 'muted',
@@ -28,7 +29,7 @@ function chipsOf(links: readonly LinkView[], { small }: Style, room: number): Ch
   if (named.reduce((sum, { width }) => sum + width + small, 0) <= room || links.length === 0) return named;
   const worst = (['down', 'opening'] as const).find((state) => links.some((link) => link.state === state));
   const up = links.filter(({ state }) => state === 'up').length;
-  return [chip(worst ?? 'up', fill(WORDS.linksUp, up, links.length))];
+  return [chip(worst ?? 'up', language.say(WORDS.linksUp, up, links.length))];
 }
 
 /** One line or, on an upright display, two. The banner's room is always there, so no message moves the page. */
@@ -36,6 +37,7 @@ export class Header {
   readonly area: Rect;
   readonly banner: Rect;
   readonly user: Rect;
+  readonly languages: Rect;
   readonly logo: Rect;
   readonly actions: Rect[];
   private readonly title?: Rect;
@@ -49,6 +51,7 @@ export class Header {
     userText: string,
     display: Size,
     style: Style,
+    language: Language,
   ) {
     const { finger, gap, small, title, padding } = style;
     const isUpright = display.height > display.width && !frame.actions;
@@ -74,8 +77,9 @@ export class Header {
     this.clock = take('right', Math.max(timeWidth, textWidth(sans(small), this.date)));
     const userWidth = Math.min(finger * 3, textWidth(sans(small, true), userText) + small * SIGN_ROOM + padding + 1);
     this.user = inset(take('right', !frame.user ? 0 : isNarrow ? finger : Math.max(finger + 1, userWidth)), 0, 4);
+    this.languages = inset(take('right', frame.languages ? finger : 0), 0, 4);
     const neighbour = frame.banner.length > 0 ? 'besideBanner' : isUpright ? 'alone' : 'besideTitle';
-    this.chips = chipsOf(frame.links, style, display.width * MOST_FOR_LINKS[neighbour]);
+    this.chips = chipsOf(frame.links, style, display.width * MOST_FOR_LINKS[neighbour], language);
     const linksWidth = this.chips.reduce((sum, { width }) => sum + width + small, 0);
     const [lowerLinks, lower] = cut(
       second,

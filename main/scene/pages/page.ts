@@ -60,7 +60,8 @@ export class Page extends Container {
     const display = this.stage.desktop.senseport();
     const styles = stylesFor(display);
     const room = inset(this.area, this.margin);
-    const within = (area: Rect, style: Style): Layout => layOutPage(this.nodes, area, style, display);
+    const nodes = this.nodes.map((node) => this.said(node));
+    const within = (area: Rect, style: Style): Layout => layOutPage(nodes, area, style, display);
     const fitting = styles.find((style) => within(room, style).height <= room.height);
     const scrolling = styles.at(-2)!;
     const [, narrowed] = cut(room, 'right', gutterWidth(scrolling) - this.margin / 2);
@@ -109,6 +110,13 @@ export class Page extends Container {
 
   private get gutter(): ScrollBar | undefined {
     return this.overflow > 0 ? gutterOf(this.area, this.layout!.style, () => this.scroller('y')!) : undefined;
+  }
+
+  /** With the titles of its cards in the operator's language. */
+  private said(node: LayoutNode): LayoutNode {
+    if (node.kind === 'widget') return node;
+    const title = node.title && this.stage.language.say(node.title);
+    return { ...node, title, nodes: node.nodes.map((each) => this.said(each)) };
   }
 
   private moveView(top: number): void {

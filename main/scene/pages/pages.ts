@@ -14,7 +14,7 @@ import { RegionCell } from '../widgets/region-cell';
 import { Sketch } from '../widgets/sketch';
 import { type Style, stylesFor } from '../widgets/style';
 import type { Widget } from '../widgets/widget';
-import { Banner, UserButton } from './banner';
+import { Banner, LanguageButton, UserButton } from './banner';
 import type { FrameView, Item, PageDescription, RegionItem, WidgetItem } from './description';
 import { Header } from './header';
 import type { LayoutNode } from './layout';
@@ -30,11 +30,13 @@ export class Pages extends Container {
   private readonly pages = new Map<string, Page>();
   private readonly widgets = new Map<Item, Widget>();
   private readonly tabBar: TabBar;
-  private readonly banner = new Banner(this, 'the banner');
-  private readonly user = new UserButton(this, 'the user');
+  readonly banner: Banner = new Banner(this, 'the banner');
+  private readonly user: UserButton = new UserButton(this, 'the user');
+  private readonly languages: LanguageButton = new LanguageButton(this, 'the language');
   private readonly actions: Button[];
   private header!: Header;
   private logoId = 0;
+  private spoken = this.stage.language;
   private sketch?: Sketch;
 
   /** There must be at least one page. The first one shows. */
@@ -50,7 +52,8 @@ export class Pages extends Container {
     this.tabBar.visible = descriptions.length > 1;
     scene.pages = this;
     scene.showOwn(this);
-    for (const part of [this.tabBar, this.banner, this.user]) scene.showOwn(part, this);
+    for (const part of [this.tabBar, this.user, this.languages]) scene.showOwn(part, this);
+    scene.showOwn(this.banner);
     this.actions = (frame.actions ?? []).map((view) => {
       const button = new Button(scene, view.label);
       button.view = { ...button.view, ...view };
@@ -85,6 +88,15 @@ export class Pages extends Container {
     return this.widgets.get(item)!;
   }
 
+  pageNamed(name: string): Page {
+    return this.pages.get(name)!;
+  }
+
+  /** The banner lies over the program's boxes, so it is no child of the pages. */
+  override clear(): void {
+    this.stage.delete(this.banner);
+  }
+
   tabOf(page: string): Tab | undefined {
     return this.tabBar.tabs.get(page);
   }
@@ -110,7 +122,8 @@ export class Pages extends Container {
   showFrame(changes: Partial<FrameView>): void {
     const frame = { ...this.frame, ...changes };
     if (frame.logo !== this.frame.logo) this.logoId = this.stage.next();
-    else if (isSame(frame, this.frame)) return;
+    else if (isSame(frame, this.frame) && this.spoken === this.stage.language) return;
+    this.spoken = this.stage.language;
     this.frame = frame;
     this.layOutHeader();
   }
@@ -155,15 +168,17 @@ export class Pages extends Container {
   }
 
   private layOutHeader(): void {
-    const { frame, style, banner, user } = this;
-    this.header = new Header(frame, user.text, this.area, style);
+    const { frame, style, banner, user, languages } = this;
+    this.header = new Header(frame, user.text, this.area, style, this.stage.language);
+    languages.cell = { area: this.header.languages, style };
+    languages.visible = frame.languages !== undefined;
     this.sketch = undefined;
     banner.cell = { area: this.header.banner, style };
     user.cell = { area: this.header.user, style };
     this.actions.forEach((button, index) => (button.cell = { area: this.header.actions[index]!, style }));
     banner.visible = frame.banner.length > 0;
     user.visible = frame.user !== undefined;
-    for (const part of [this, banner, user]) part.repaint();
+    for (const part of [this, banner, user, languages]) part.repaint();
   }
 
   private addPage({ name, title = name, items }: PageDescription): void {

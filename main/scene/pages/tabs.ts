@@ -12,13 +12,14 @@ import { SIGN_ROOM, type Sketch } from '../widgets/sketch';
 import { stylesFor } from '../widgets/style';
 import type { Widget } from '../widgets/widget';
 import { FramePart } from './frame-part';
+import type { Pages } from './pages';
 import { share, sum } from './sharing';
 
 /** In fingers. */
 const NARROWEST = 1.7;
 
 /** A tab has its page's name. With `isLocked` in its view it shows a lock, and does not open the page. */
-export class Tab extends FramePart {
+export class Tab extends FramePart<Pages> {
   readonly kind = 'tab';
 
   override get text(): string {
@@ -44,13 +45,13 @@ export class Tab extends FramePart {
   }
 
   protected override work(): void {
-    this.pages.show(this.name);
+    this.owner.show(this.name);
     this.tell({ kind: 'page', name: this.name });
   }
 
   protected draw(sketch: Sketch, area: Rect): void {
     const { theme, style } = sketch;
-    const isCurrent = this.pages.current === this.name;
+    const isCurrent = this.owner.current === this.name;
     const fill = this.isPressed
       ? mix(theme.card, theme.accent, 0.2)
       : isCurrent

@@ -44,7 +44,7 @@ export class Button extends Widget {
   }
 
   override hold(point: Point): Gesture | undefined {
-    return this.view.isLocked || this.view.question !== undefined ? super.hold(point) : undefined;
+    return this.view.question !== undefined ? super.hold(point) : undefined;
   }
 
   override press(): boolean {

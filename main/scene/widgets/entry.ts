@@ -4,7 +4,7 @@ import { centred, cut, inset, square } from './areas';
 import { Pad } from './pad';
 import { Readout } from './readout';
 import type { Sketch } from './sketch';
-import { rangeText, withUnit } from './status';
+import { rangeText, valueIn, withUnit } from './status';
 import type { Style } from './style';
 import { readTyped, type Typed } from './typed';
 
@@ -20,8 +20,7 @@ export class Entry extends Readout {
   override retype(text: string): void {
     this.dismiss();
     const typed = readTyped(text, this.view);
-    if (this.view.isLocked) this.confirm();
-    else if ('refusal' in typed) this.stage.events.refuse();
+    if ('refusal' in typed) this.stage.events.refuse();
     else this.accept(typed);
   }
 
@@ -57,7 +56,7 @@ export class Entry extends Readout {
   }
 
   private accept({ value, text }: Typed): void {
-    const change = `${this.view.label}: ${this.text} → ${withUnit(text, this.view)}`;
+    const change = `${this.view.label}: ${this.text} → ${withUnit(valueIn(text, this.view), this.view)}`;
     this.afterAsking(change, () => this.tell({ kind: 'set', widget: this, value }));
   }
 }

@@ -8,6 +8,8 @@ import { List } from './list';
 import { Note } from './note';
 import { Readout } from './readout';
 import { Toggle } from './toggle';
+import { ToolList } from './toolbox';
+import { Trend } from './trend';
 import type { Widget } from './widget';
 
 /** A line here lets a kind stand on a page, and at a size and a place in any region. */
@@ -21,6 +23,8 @@ export const WIDGET_KINDS = {
   button: Button,
   note: Note,
   list: List,
+  'tool list': ToolList,
+  trend: Trend,
 } satisfies Record<string, new (stage: Stage, name: string) => Widget>;
 
 export type WidgetKind = keyof typeof WIDGET_KINDS;

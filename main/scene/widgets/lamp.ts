@@ -8,7 +8,7 @@ import type { Sketch } from './sketch';
 import { onOrOff } from './status';
 import type { Style } from './style';
 import { Tile } from './tile';
-import { NO_VALUE, WORDS } from './words';
+import { NO_VALUE } from './words';
 
 /** Against the height of the indicator: the size of the word, and the blank between them. */
 const WORD = 0.8;
@@ -22,7 +22,7 @@ export class Lamp extends Tile {
   protected readonly indicatorAspect: number = 1;
 
   override get text(): string {
-    return this.isOn === undefined ? NO_VALUE : onOrOff(this.isOn);
+    return this.isOn === undefined ? NO_VALUE : onOrOff(this.isOn, this.view);
   }
 
   override get figureSize(): number {
@@ -59,7 +59,8 @@ export class Lamp extends Tile {
   }
 
   private get widthInSides(): number {
-    const widest = Math.max(...[WORDS.on, WORDS.off, NO_VALUE].map((word) => textWidth(sans(100, true), word)));
+    const words = [onOrOff(true, this.view), onOrOff(false, this.view), NO_VALUE];
+    const widest = Math.max(...words.map((word) => textWidth(sans(100, true), word)));
     return this.indicatorAspect + WORD_GAP + ((widest + 2) / 100) * WORD;
   }
 

@@ -5,6 +5,7 @@ import type { Font } from '../text/fonts';
 import { wash } from '../theme';
 import { cut, inset } from './areas';
 import { lineHeight, sans, textHeight } from './lettering';
+import type { Sign } from './signs';
 import { alertOf, SIGN_ROOM, signOf, type Sketch } from './sketch';
 import type { Style } from './style';
 import type { Tone } from './view';
@@ -22,6 +23,8 @@ export interface ListCell {
   /** A smaller line under the text. */
   readonly detail?: string;
   readonly tone?: Tone;
+  /** The default is that of the tone. */
+  readonly sign?: Sign;
   readonly isBold?: boolean;
   /** The default is the column's. */
   readonly isMono?: boolean;
@@ -121,7 +124,7 @@ export class RowPainter {
         height: this.size,
         bold: cell.isBold,
       };
-      const sign = signOf(cell.tone ?? (index === this.signColumn ? row.tone : undefined));
+      const sign = cell.sign ?? signOf(cell.tone ?? (index === this.signColumn ? row.tone : undefined));
       const width = this.widths[index]!;
       const text = textHeight(font, cell.text, width - (sign ? this.size * SIGN_ROOM : 0));
       return { cell, font, sign, text, detail: textHeight(sans(this.style.small), cell.detail ?? '', width) };

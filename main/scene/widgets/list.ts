@@ -43,6 +43,16 @@ export class List extends Widget {
     return this.list.rows.length;
   }
 
+  /** Goes back to the first row, with none selected. */
+  rewind(): void {
+    this.wantedTop = 0;
+    this.select(undefined);
+  }
+
+  keyAt(row: number): string | undefined {
+    return this.list.rows.at(row)?.key;
+  }
+
   /** Changes some members. Call it again whenever the rows have changed. */
   showList(changes: Partial<ListView>): void {
     if (changes.followsEnd && !this.list.followsEnd) this.wantedTop = Infinity;
@@ -91,11 +101,8 @@ export class List extends Widget {
 
   override pick(row: number): void {
     if (!this.list.selects) return;
-    if (this.view.isLocked) this.tell({ kind: 'locked', widget: this });
-    else {
-      this.select(row);
-      this.tell({ kind: 'chosen', widget: this, row });
-    }
+    this.select(row);
+    this.tell({ kind: 'chosen', widget: this, row });
   }
 
   override confirm(): boolean {
@@ -123,7 +130,7 @@ export class List extends Widget {
     const { theme, style } = sketch;
     const window = this.measured();
     const { painter, label, headings, body } = window;
-    const fill = this.cell?.isInCard ? theme.inset : theme.card;
+    const fill = this.isInCard ? theme.inset : theme.card;
     const rule = (y: number): void =>
       sketch.box({ ...inset(body, style.padding, 0), y: y - 0.5, height: 1 }, { fill: theme.rule }, 0);
     sketch.box(area, { fill });

@@ -8,17 +8,17 @@ import { centred, cut, inset } from './areas';
 import { lineHeight, sans, textWidth } from './lettering';
 import { type KeyDefinition, Prompt } from './prompt';
 import type { Sketch } from './sketch';
-import { rangeText } from './status';
+import { rangeText, valueIn } from './status';
 import { isSecret, readTyped, type Typed } from './typed';
 import type { Widget } from './widget';
 import { WORDS } from './words';
 
-/** A row's keys are parted by blanks. A word is a key with a job, and a digit after it is its width in keys. */
+/** A row's keys are parted by blanks. A word is a key with a job, and a digit after it is its width in keys. `{}` is a row of the language's letters. */
 const LAYOUTS = {
   numbers: ['7 8 9 Erase', '4 5 6 Clear', '1 2 3 Cancel', 'Minus 0 . Done'],
   lowNumbers: ['7 8 9 Minus Erase', '4 5 6 . Cancel', '1 2 3 0 Done'],
   pin: ['7 8 9 Erase2', '4 5 6 Cancel2', '1 2 3 0 Done'],
-  letters: ['q w e r t y u i o p', 'a s d f g h j k l -', 'Shift z x c v b n m . Erase', 'Signs Cancel2 Space4 Done3'],
+  letters: ['{}', '{} -', 'Shift {} . Erase', 'Signs Cancel2 Space4 Done3'],
   digits: ['1 2 3 4 5 6 7 8 9 0', '+ / : ; ( ) & @ # _', 'More , ? ! \' " % = * Erase', 'Letters Cancel2 Space4 Done3'],
   signs: ['[ ] { } < > ^ ~ | \\', '$ € ° µ ± ä ö ü ß `', 'Signs é è à ç ñ å ø æ Erase', 'Letters Cancel2 Space4 Done3'],
 };
@@ -48,12 +48,12 @@ export class Pad extends Prompt {
   private typed?: string;
   /** The value when the pad opened, so that a reading that comes meanwhile does not change what Done sends. */
   private readonly present: string;
-  private refusal?: string;
   private isShifted = false;
 
   constructor(
     owner: Widget,
     private readonly accept: (typed: Typed) => void,
+    private refusal?: string,
   ) {
     super(owner);
     const { view } = owner;
@@ -63,7 +63,7 @@ export class Pad extends Prompt {
     if (this.isNumeric && this.heightWith('numbers') > this.area.height - this.style.padding)
       this.layout = 'lowNumbers';
     if (view.type === 'pin') this.layout = 'pin';
-    this.pointed = !this.stage.focus.ringShown ? 'Done' : this.isNumeric ? '5' : 'g';
+    this.pointed = !owner.prompts.ringShown ? 'Done' : this.isNumeric ? '5' : [...view.language.letters[1]!][4]!;
   }
 
   override key(input: KeyInput): boolean {
@@ -87,7 +87,8 @@ export class Pad extends Prompt {
   protected keysIn(inner: Rect): KeyDefinition[] {
     const gap = this.keyGap;
     const [, board] = cut(inner, 'top', this.headHeight);
-    const rows = LAYOUTS[this.layout];
+    const { letters } = this.owner.view.language;
+    const rows = LAYOUTS[this.layout].map((row, index) => row.replace('{}', () => [...letters[index]!].join(' ')));
     const pitch = (board.height + gap) / rows.length;
     return rows.flatMap((row, index) => {
       const keys = row.split(' ').map((word) => /^(\p{L}{2,}|.)(\d?)$/u.exec(word)!);
@@ -147,7 +148,7 @@ export class Pad extends Prompt {
     const unitFont = sans(style.label);
     const [unitArea, room] = cut(area, 'right', Math.min(area.width / 3, textWidth(unitFont, unit)), style.gap / 2);
     sketch.text(unit, unitArea, { font: unitFont, ink: theme.muted });
-    const whole = this.isSecret ? '•'.repeat(typed?.length ?? 0) : (typed ?? this.present);
+    const whole = this.isSecret ? '•'.repeat(typed?.length ?? 0) : valueIn(typed ?? this.present, this.owner.view);
     const size = this.isNumeric ? style.figure : style.title;
     const fitting = (size * room.width) / (measure(sans(size, true), whole) || 1);
     const font = sans(Math.min(size, Math.max(style.label, Math.floor(fitting))), true);
@@ -165,7 +166,13 @@ export class Pad extends Prompt {
   }
 
   private keyNamed(name: string, area: Rect): KeyDefinition {
-    const words: Readonly<Record<string, string>> = { ...CAPTIONS, Done: WORDS.done, Cancel: WORDS.cancel };
+    const { language } = this.owner.view;
+    const words: Readonly<Record<string, string>> = {
+      ...CAPTIONS,
+      Done: language.say(WORDS.done),
+      Cancel: language.say(WORDS.cancel),
+      '.': this.isNumeric ? language.decimal : '.',
+    };
     const isStrong = name === 'Done' || (name === 'Shift' && this.isShifted);
     return {
       name: name === '/' ? 'Slash' : name,

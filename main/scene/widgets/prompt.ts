@@ -1,6 +1,7 @@
 import type { KeyInput, Rect, Shape } from '../contract';
 import type { Look } from '../controls/control';
 import { type Direction, DIRECTIONS, routesAmong } from '../focus/navigation';
+import type { Focus } from '../focus/focus';
 import { Popup } from '../focus/popup';
 import { glyph, type Glyph } from '../frame/glyphs';
 import { grow } from '../geometry';
@@ -16,6 +17,9 @@ import { Sketch } from './sketch';
 import { type Style, stylesFor } from './style';
 import type { Tone } from './view';
 import type { Widget } from './widget';
+
+/** The scene's focus, unless a widget keeps its prompts to itself. */
+export type PromptHolder = Pick<Focus, 'popups' | 'open' | 'close' | 'ringShown' | 'showRing'>;
 
 export interface KeyDefinition {
   /** Steps select the key by this. */
@@ -112,8 +116,12 @@ export abstract class Prompt extends Popup {
   open(): void {
     const room = inset(this.area, this.style.padding / 2);
     this.area = placePrompt(this.owner, this.sizeWithin(room), room);
-    this.stage.focus.open(this);
+    this.owner.prompts.open(this);
     this.showKeys();
+  }
+
+  override close(): void {
+    this.owner.prompts.close(this);
   }
 
   /** Any other entry or toggle is shaded, so a touch on one only closes the prompt. */
@@ -127,14 +135,14 @@ export abstract class Prompt extends Popup {
 
   key({ key, phase, shift }: KeyInput): boolean {
     const { keys } = this;
-    const { focus } = this.stage;
+    const { prompts } = this.owner;
     const index = keys.findIndex(({ name }) => name === this.pointed);
     const direction = DIRECTIONS.find((each): each is Direction => each === key);
     if (key === 'Escape') this.close();
     else if (key === 'Enter') {
       if (phase === 'down') keys[index]?.strike();
     } else if (!direction && key !== 'Tab') return false;
-    else if (!focus.ringShown) focus.showRing(true);
+    else if (!prompts.ringShown) prompts.showRing(true);
     else {
       const next = direction ? routesAmong(keys)[index]?.[direction] : (index + (shift ? -1 : 1)) % keys.length;
       this.pointed = keys.at(next ?? index)!.name;
@@ -151,7 +159,7 @@ export abstract class Prompt extends Popup {
       const shade: Shape = { kind: 'box', ...container.area, fill: theme.ground, opacity: 0.55 };
       layers.push({ id: this.shadeId, parent: container.innerLayerId, priority: 1, stamp: 0, shapes: [shade] });
     }
-    const pointed = this.stage.focus.ringShown ? this.keys.find(({ name }) => name === this.pointed) : undefined;
+    const pointed = owner.prompts.ringShown ? this.keys.find(({ name }) => name === this.pointed) : undefined;
     if (!pointed) return layers;
     const thickness = Math.round(3 * style.scale);
     const ring: Shape = {

@@ -4,7 +4,7 @@ import type { Size } from '../objects/region';
 import { measure, textShapes } from '../text/fonts';
 import { lineHeight, sans } from './lettering';
 import type { Sketch } from './sketch';
-import { limitsText, onOrOff, withMinus, withUnit } from './status';
+import { limitsText, onOrOff, valueIn, withMinus, withUnit } from './status';
 import type { Style } from './style';
 import { Tile } from './tile';
 import type { WidgetView } from './view';
@@ -50,7 +50,7 @@ export class Readout extends Tile {
     const { text, type, value } = this.view;
     if (!this.isGood) return NO_VALUE;
     if (type === 'pin' || type === 'password') return text === '' ? '' : '••••';
-    return typeof value === 'boolean' ? onOrOff(value) : text;
+    return typeof value === 'boolean' ? onOrOff(value, this.view) : valueIn(text, this.view);
   }
 
   /** The width of the widest value to be expected, in ems. */

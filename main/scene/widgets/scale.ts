@@ -66,6 +66,9 @@ export class Scale {
 
   private markAt(value: number): Mark {
     const { low, high } = this.range;
-    return { at: clamp((value - low) / (high - low) || 0, 0, 1), text: withMinus(plainNumber(value)) };
+    return {
+      at: clamp((value - low) / (high - low) || 0, 0, 1),
+      text: withMinus(this.view.language.number(plainNumber(value))),
+    };
   }
 }

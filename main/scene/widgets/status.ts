@@ -1,14 +1,9 @@
 /** What a widget says about its value. */
-import type { Sign } from './signs';
 import { signOf } from './sketch';
 import type { Notice, Range, WidgetView } from './view';
-import { fill, WORDS } from './words';
+import { WORDS } from './words';
 
-export interface Status extends Notice {
-  readonly sign?: Sign;
-}
-
-export const onOrOff = (isOn: boolean): string => (isOn ? WORDS.on : WORDS.off);
+export const onOrOff = (isOn: boolean, { language }: WidgetView): string => language.say(isOn ? WORDS.on : WORDS.off);
 export const withUnit = (text: string, { unit }: WidgetView): string => (unit ? `${text} ${unit}` : text);
 
 /** Without an exponent, and without the dust that arithmetic leaves on a fraction. */
@@ -19,41 +14,47 @@ export const plainNumber = (value: number): string =>
 export const withMinus = (text: string): string => text.replace(/^-(?=\d)/, '−');
 
 export const rangeText = ({ low, high }: Range, view: WidgetView): string =>
-  withUnit(fill(WORDS.range, plainNumber(low), plainNumber(high)), view);
+  withUnit(view.language.say(WORDS.range, ...[low, high].map((end) => view.language.number(plainNumber(end)))), view);
+
+/** A formatted value, with the language's decimal sign if it is a number. */
+export const valueIn = (text: string, { type, language }: WidgetView): string =>
+  type === 'float' || type === 'integer' ? language.number(text) : text;
 
 /** The limits of the alarms in words, as a small gauge has no room for numbers at its marks. */
 export function limitsText(view: WidgetView): string {
   const values = [...new Set(view.limits?.map(({ value }) => value))].sort((a, b) => a - b);
-  const list = values.map((value) => withMinus(plainNumber(value))).join(' / ');
-  return list && withUnit(fill(values.length > 1 ? WORDS.limits : WORDS.limit, list), view);
+  const list = values.map((value) => withMinus(view.language.number(plainNumber(value)))).join(' / ');
+  return list && withUnit(view.language.say(values.length > 1 ? WORDS.limits : WORDS.limit, list), view);
 }
 
-function qualityStatus({ quality, cause }: WidgetView): Status | undefined {
+function qualityStatus({ quality, cause, language }: WidgetView): Notice | undefined {
   if (quality === 'good') return undefined;
-  if (quality === 'unknown') return { text: WORDS.unknown, tone: 'muted', sign: 'unknown' };
-  if (quality === 'stale') return { text: WORDS.stale, tone: 'warning', sign: 'stale' };
-  return { text: cause ? fill(WORDS.badBecause, cause) : WORDS.bad, tone: 'warning', sign: 'warning' };
+  if (quality === 'unknown') return { text: language.say(WORDS.unknown), tone: 'muted', sign: 'unknown' };
+  if (quality === 'stale') return { text: language.say(WORDS.stale), tone: 'warning', sign: 'stale' };
+  const text = cause ? language.say(WORDS.badBecause, cause) : language.say(WORDS.bad);
+  return { text, tone: 'warning', sign: 'warning' };
 }
 
-function settingStatus(view: WidgetView): Status | undefined {
-  const { failure, pending, unconfirmed } = view;
+function settingStatus(view: WidgetView): Notice | undefined {
+  const { failure, pending, unconfirmed, language } = view;
   const asked = (value: string | boolean): string =>
-    typeof value === 'boolean' ? onOrOff(value) : withUnit(value, view);
-  if (failure !== undefined) return { text: fill(WORDS.failed, failure), tone: 'danger', sign: 'danger' };
-  if (pending !== undefined) return { text: fill(WORDS.pending, asked(pending)), tone: 'accent', sign: 'pending' };
+    typeof value === 'boolean' ? onOrOff(value, view) : withUnit(valueIn(value, view), view);
+  if (failure !== undefined) return { text: language.say(WORDS.failed, failure), tone: 'danger', sign: 'danger' };
+  if (pending !== undefined)
+    return { text: language.say(WORDS.pending, asked(pending)), tone: 'accent', sign: 'pending' };
   if (unconfirmed === undefined) return undefined;
-  return { text: fill(WORDS.unconfirmed, asked(unconfirmed)), tone: 'warning', sign: 'warning' };
+  return { text: language.say(WORDS.unconfirmed, asked(unconfirmed)), tone: 'warning', sign: 'warning' };
 }
 
-function rangeStatus({ quality, value, range }: WidgetView): Status | undefined {
+function rangeStatus({ quality, value, range, language }: WidgetView): Notice | undefined {
   if (quality !== 'good' || typeof value !== 'number' || !range) return undefined;
-  if (value > range.high) return { text: WORDS.aboveRange, tone: 'warning', sign: 'above' };
-  return value < range.low ? { text: WORDS.belowRange, tone: 'warning', sign: 'below' } : undefined;
+  if (value > range.high) return { text: language.say(WORDS.aboveRange), tone: 'warning', sign: 'above' };
+  return value < range.low ? { text: language.say(WORDS.belowRange), tone: 'warning', sign: 'below' } : undefined;
 }
 
 /** All that is to be said, as one message with the tone and the sign of its most pressing part. */
-export function statusOf(view: WidgetView): Status | undefined {
-  const notice = view.notice && { ...view.notice, sign: signOf(view.notice.tone) };
+export function statusOf(view: WidgetView): Notice | undefined {
+  const notice = view.notice && { sign: signOf(view.notice.tone), ...view.notice };
   const parts = [settingStatus(view), notice, qualityStatus(view), rangeStatus(view)].filter((part) => !!part);
   const leading =
     parts.find(({ tone }) => tone === 'danger') ?? parts.find(({ tone }) => tone === 'warning') ?? parts[0];

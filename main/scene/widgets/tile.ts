@@ -4,7 +4,8 @@ import { mix } from '../theme';
 import { cut, inset, square } from './areas';
 import { lineHeight, linesOf, sans, SMALLEST, textHeight, textWidth, twoLineWidth } from './lettering';
 import { alertOf, SIGN_ROOM, type Sketch } from './sketch';
-import { type Status, statusOf } from './status';
+import { statusOf } from './status';
+import type { Notice } from './view';
 import type { Style } from './style';
 import { type Needs, Widget } from './widget';
 
@@ -142,7 +143,7 @@ export abstract class Tile extends Widget {
     return Math.round(padding / 3);
   }
 
-  private parts(status: Status | undefined): Parts {
+  private parts(status: Notice | undefined): Parts {
     const { style } = this;
     const inner = inset(this.area, style.padding);
     const under = this.heightUnder(style, inner.width);

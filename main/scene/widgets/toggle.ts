@@ -23,7 +23,7 @@ export class Toggle extends Lamp {
     const { isOn, view } = this;
     if (isOn === undefined) this.stage.events.refuse();
     else {
-      const change = `${view.label}: ${onOrOff(isOn)} → ${onOrOff(!isOn)}`;
+      const change = `${view.label}: ${onOrOff(isOn, view)} → ${onOrOff(!isOn, view)}`;
       this.afterAsking(change, () => this.tell({ kind: 'set', widget: this, value: !isOn }));
     }
   }

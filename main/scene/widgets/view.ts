@@ -1,4 +1,6 @@
 /** What a widget is told, and what it tells. Widgets know no tags, no ESL and no time. */
+import type { Language } from '../language';
+import type { Sign } from './signs';
 import type { Widget } from './widget';
 
 export type Quality = 'unknown' | 'good' | 'stale' | 'bad';
@@ -20,12 +22,18 @@ export interface Limit {
 export interface Notice {
   readonly text: string;
   readonly tone: Tone;
+  /** The default is that of the tone. */
+  readonly sign?: Sign;
+  /** For the banner: how many others it stands for. */
+  readonly others?: number;
 }
 
 export type WidgetValue = number | boolean | string;
 
 /** Each kind of widget uses the members that it needs. */
 export interface WidgetView {
+  /** The scene's, as of the latest change to the view. */
+  readonly language: Language;
   /** Also the caption of a button or a tab, and the heading of a note or a list. */
   readonly label: string;
   /** The value, formatted and without its unit, or the text of a note. */
@@ -53,7 +61,7 @@ export interface WidgetView {
   /** Asked before an entry, a toggle or a button acts. */
   readonly question?: string;
   readonly isGreyed?: boolean;
-  /** The widget shows a lock, and working it only gives a `locked` event. */
+  /** The widget shows a lock. Working a tab that does only gives a `locked` event. */
   readonly isLocked?: boolean;
 }
 
@@ -66,7 +74,10 @@ export type WidgetEvent =
   | { readonly kind: 'locked'; readonly widget: Widget }
   /** A row of a list was touched or confirmed (`chosen`), or the arrows came to it (`pointed`). */
   | { readonly kind: 'chosen' | 'pointed'; readonly widget: Widget; readonly row: number }
+  /** A key of a trend or a list. */
+  | { readonly kind: 'tool'; readonly widget: Widget; readonly name: string }
   /** A tab has shown its page. */
   | { readonly kind: 'page'; readonly name: string }
   /** A touch on that part of the frame. */
-  | { readonly kind: 'banner' | 'user' };
+  | { readonly kind: 'banner' | 'user' }
+  | { readonly kind: 'language'; readonly code: string };

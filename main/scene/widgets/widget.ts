@@ -6,11 +6,13 @@ import type { Gesture } from '../gesture';
 import type { Arrival } from '../objects/capabilities';
 import { isSame } from '../painter';
 import { Container } from './container';
-import { Prompt } from './prompt';
-import { Question } from './question';
+import { Prompt, type PromptHolder } from './prompt';
+import { ENGLISH } from '../language';
+import { Choice } from './choice';
 import { Sketch } from './sketch';
 import { type Style, styleWithin } from './style';
 import type { WidgetEvent, WidgetView } from './view';
+import { WORDS } from './words';
 
 /** The room that a widget, or a group of them, asks of the layout. */
 export interface Needs {
@@ -35,14 +37,18 @@ export interface Cell {
   readonly isInCard?: boolean;
 }
 
-const BLANK: WidgetView = { label: '', text: '', type: 'float', quality: 'unknown' };
+/** For a widget that something other than a page's layout places. */
+export const NO_NEEDS: Needs = { leastWidth: 0, bestWidth: 0, heightAt: () => 0, appetite: 0 };
+
+const BLANK: WidgetView = { language: ENGLISH, label: '', text: '', type: 'float', quality: 'unknown' };
 
 /** The members of a view on which a widget's needs depend. */
-const SHAPING = ['label', 'unit', 'range', 'decimals', 'type'] as const;
+const SHAPING = ['language', 'label', 'unit', 'range', 'decimals', 'type'] as const;
 
 /** A control that draws a view. On a page it has a cell; in a classic region, a size and a position. */
 export abstract class Widget extends Control {
   override readonly needsDialog = false;
+  override readonly showsOwnLock = true;
   state = {};
   view = BLANK;
   cell?: Cell;
@@ -56,11 +62,29 @@ export abstract class Widget extends Control {
   /** What a touch or Enter does. A widget that only shows has none. */
   protected work?(): void;
 
+  /** Where a widget that has parts puts one. */
+  protected areaOf?(part: Widget): Rect;
+
+  /** The widget that this one is a part of. */
+  get holder(): Widget | undefined {
+    return this.parent instanceof Widget ? this.parent : undefined;
+  }
+
   get container(): Container | undefined {
-    return this.parent instanceof Container ? this.parent : undefined;
+    return this.parent instanceof Container ? this.parent : this.holder?.container;
+  }
+
+  get isInCard(): boolean {
+    return (this.holder ?? this).cell?.isInCard === true;
+  }
+
+  /** What keeps the widget's pad or question. */
+  get prompts(): PromptHolder {
+    return this.stage.focus;
   }
 
   get style(): Style {
+    if (this.holder) return this.holder.style;
     if (this.cell) return this.cell.style;
     const { area } = this;
     return styleWithin(area, (style) => {
@@ -71,7 +95,8 @@ export abstract class Widget extends Control {
   }
 
   override get area(): Rect {
-    const { cell, container } = this;
+    const { cell, container, holder } = this;
+    if (holder) return holder.areaOf!(this);
     if (!cell || !container) return super.area;
     return { ...cell.area, x: cell.area.x - container.scroll.x, y: cell.area.y - container.scroll.y };
   }
@@ -81,7 +106,7 @@ export abstract class Widget extends Control {
   }
 
   override get isSelectable(): boolean {
-    return super.isSelectable && !this.view.isGreyed;
+    return super.isSelectable && !this.view.isGreyed && (this.holder?.isSelectable ?? true);
   }
 
   override get takesFocus(): boolean {
@@ -99,14 +124,14 @@ export abstract class Widget extends Control {
 
   /** The widget's open pad or question. */
   get prompt(): Prompt | undefined {
-    return this.stage.focus.popups.find((popup): popup is Prompt => popup instanceof Prompt && popup.owner === this);
+    return this.prompts.popups.find((popup): popup is Prompt => popup instanceof Prompt && popup.owner === this);
   }
 
   /** Changes some members of the view. A member that is given as `undefined` is cleared. */
   show(changes: Partial<WidgetView>): void {
     const before = this.view;
     const given = Object.entries<unknown>({ ...before, ...changes }).filter(([, member]) => member !== undefined);
-    const view: WidgetView = { ...BLANK, ...Object.fromEntries(given) };
+    const view: WidgetView = { ...BLANK, ...Object.fromEntries(given), language: this.stage.language };
     if (isSame(view, before)) return;
     this.view = view;
     if (view.isLocked && !before.isLocked) this.dismiss();
@@ -138,7 +163,7 @@ export abstract class Widget extends Control {
   }
 
   override arrive(how: Arrival): void {
-    if (how !== 'touch') this.container?.bringIntoView?.(this);
+    if (how !== 'touch') this.container?.bringIntoView?.(this.holder ?? this);
   }
 
   /** The arrows scroll through a widget that is taller than its page before they leave it. */
@@ -164,7 +189,7 @@ export abstract class Widget extends Control {
     if (!this.senseport()) return { face: [] };
     const { shapes } = this.sketched();
     // A classic program may give a widget less room than it needs.
-    return this.cell ? { face: shapes } : { face: [], inside: { clip: this.area, shapes } };
+    return (this.holder ?? this).cell ? { face: shapes } : { face: [], inside: { clip: this.area, shapes } };
   }
 
   /** Whether the page must be laid out again for the view that has replaced `before`. */
@@ -178,10 +203,16 @@ export abstract class Widget extends Control {
 
   /** Acts at once or, if the view has a question, after Yes. `detail` says what Yes would do. */
   protected afterAsking(detail: string, act: () => void): void {
-    const { question } = this.view;
+    const { question, language } = this.view;
     if (question === undefined) act();
     else {
-      new Question(this, question, detail, act).open();
+      new Choice(
+        this,
+        question,
+        detail,
+        [{ name: 'Yes', caption: language.say(WORDS.yes), tone: 'accent', act }],
+        'No',
+      ).open();
       this.tell({ kind: 'asked', widget: this });
     }
   }

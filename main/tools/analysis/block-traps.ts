@@ -29,7 +29,8 @@ function instrumentOf({ trigger }: Response): string | undefined {
 const isTimeout = ({ trigger }: Response): boolean => trigger.kind === 'timeout';
 
 const isForOperator = (response: Response): boolean =>
-  !instrumentOf(response) && !['start', 'termination', 'interval', 'timeout', 'change'].includes(response.trigger.kind);
+  !instrumentOf(response) &&
+  !['start', 'termination', 'interval', 'timeout', 'change', 'alarm'].includes(response.trigger.kind);
 
 const alwaysLeaves = ({ body = [] }: Response): boolean =>
   body.some((statement) => statement.kind === 'leaveBlock' || statement.kind === 'leaveLoop' || endsProgram(statement));

@@ -30,6 +30,7 @@ function keyOf(trigger: Trigger): string {
   if (trigger.kind === 'class' || trigger.kind === 'type') return 'group';
   if (trigger.kind === 'char' || trigger.kind === 'line') return `text ${trigger.source}`;
   if (trigger.kind === 'change') return `change ${trigger.tag.name}`;
+  if (trigger.kind === 'alarm') return `alarm ${trigger.alarm}`;
   return 'application' in trigger ? `${trigger.kind} ${trigger.application}` : trigger.kind;
 }
 
@@ -88,7 +89,8 @@ function findShadows(responses: readonly Response[], objects: Objects, passed: S
     if (kind === 'object' || kind === 'class' || kind === 'type') return selectionShadow(response, earlier, objects);
     if (kind === 'item') return itemShadow(response.trigger, earlier.get(key) ?? [], objects);
     if (kind === 'char' || kind === 'line') return textShadow(response, all.get(key)!, passed);
-    const rival = ['timeout', 'termination', 'connect', 'disconnect', 'change'].includes(kind) && earlier.get(key)?.[0];
+    const rival =
+      ['timeout', 'termination', 'connect', 'disconnect', 'change', 'alarm'].includes(kind) && earlier.get(key)?.[0];
     return rival ? { rival, reason: 'only the first of its kind in a block counts' } : undefined;
   };
   const shadows = new Map<Response, Shadow>();

@@ -1,5 +1,6 @@
-/** Which responses the cases took. Each `on` clause counts as one. */
+/** Which responses the cases took, and which alarms they raised. Each `on` clause counts as one. */
 import { relative, resolve } from 'node:path';
+import type { AlarmDefinition } from '../../language/alarms';
 import { describeResponse } from '../../language/describe';
 import { printable } from '../../language/escapes';
 import type { Response } from '../../language/program';
@@ -13,6 +14,7 @@ export interface FileLine {
 }
 
 interface CoveredPart extends FileLine {
+  readonly isAlarm: boolean;
   readonly description: string;
   isTaken: boolean;
 }
@@ -22,17 +24,20 @@ export class Coverage {
   private readonly parts = new Map<string, CoveredPart>();
 
   observer(whereWritten: (at: Span) => FileLine): Observer {
-    const partOf = (response: Response, event?: string): CoveredPart => {
-      const { file, line } = whereWritten(response.at);
-      const key = JSON.stringify([resolve(file), line, response.at.column, event]);
-      if (!this.parts.has(key)) {
-        const description = describeResponse(response, event);
-        this.parts.set(key, { file: relative('.', file), line, description, isTaken: false });
-      }
+    const partAt = (at: Span, isAlarm: boolean, description: string): CoveredPart => {
+      const { file, line } = whereWritten(at);
+      const key = JSON.stringify([resolve(file), line, at.column, description]);
+      if (!this.parts.has(key))
+        this.parts.set(key, { file: relative('.', file), line, isAlarm, description, isTaken: false });
       return this.parts.get(key)!;
     };
+    const partOf = (response: Response, event?: string): CoveredPart =>
+      partAt(response.at, false, `took ${describeResponse(response, event)}`);
+    const partOfAlarm = ({ at, name }: AlarmDefinition): CoveredPart => partAt(at, true, `raised alarm ${name}`);
     return {
+      raised: (alarm) => void (partOfAlarm(alarm).isTaken = true),
       loaded(program) {
+        program.alarms.forEach(partOfAlarm);
         for (const response of new ProgramIndex(program).responses) {
           if (response.trigger.kind === 'never') continue;
           if (response.body) partOf(response);
@@ -47,9 +52,13 @@ export class Coverage {
     const missed = [...this.parts.values()]
       .filter(({ isTaken }) => !isTaken)
       .sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
-    const lines = missed.map(({ file, line, description }) =>
-      printable(`${file}:${line}: no case took ${description}`),
-    );
-    return [...lines, `${this.parts.size - missed.length} of ${this.parts.size} responses taken\n`].join('\n');
+    const lines = missed.map(({ file, line, description }) => printable(`${file}:${line}: no case ${description}`));
+    const tally = (isAlarm: boolean, words: string): string[] => {
+      const all = [...this.parts.values()].filter((part) => part.isAlarm === isAlarm);
+      return isAlarm && all.length === 0
+        ? []
+        : [`${all.filter(({ isTaken }) => isTaken).length} of ${all.length} ${words}`];
+    };
+    return [...lines, ...tally(false, 'responses taken'), ...tally(true, 'alarms raised'), ''].join('\n');
   }
 }

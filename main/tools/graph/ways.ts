@@ -12,7 +12,7 @@ export interface Way {
   readonly isImplicit: boolean;
 }
 
-const NEVER_LEAVING = ['start', 'termination', 'connect', 'disconnect', 'change', 'never'];
+const NEVER_LEAVING = ['start', 'termination', 'connect', 'disconnect', 'change', 'alarm', 'never'];
 
 /** An inner response with the same key takes the stimulus first. Intervals run side by side. */
 function hidingKey(response: Response): string | undefined {

@@ -10,6 +10,7 @@ const ICONS: Partial<Record<EntityKind, keyof typeof SymbolKind & keyof typeof C
   record: 'Struct',
   field: 'Field',
   tag: 'Property',
+  alarm: 'Event',
   application: 'Interface',
   'action routine': 'Function',
   subroutine: 'Function',

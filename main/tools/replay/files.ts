@@ -20,11 +20,11 @@ export function inScratchFolder<Result>(work: (folder: string) => Result): Resul
 export function openReplay(
   loaded: LoadedProgram,
   settings: Settings,
-  output: Pick<Host, 'log' | 'report' | 'observer' | 'retained'>,
+  output: Pick<Host, 'log' | 'report' | 'observer' | 'retained' | 'history'>,
 ): Replay {
   const { source, folders, panel, station } = settings;
   const host = { ...output, files: folderFiles(folders), programs: programStore(source, folders) };
-  const replay = new Replay(loaded, host, panel);
+  const replay = new Replay(loaded, host, { ...panel, alarmTone: false });
   for (const [name, { requestMark }] of Object.entries(station.applications))
     replay.links.pacings.set(name, { requestMark });
   return replay;

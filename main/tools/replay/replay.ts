@@ -51,6 +51,10 @@ export class Replay {
     }
   }
 
+  get isRecorded(): boolean {
+    return this.host.isRecorded === true;
+  }
+
   useLinks(links: VirtualLinks): void {
     if (this.made) throw new Fault('this must be the first step');
     this.links = links;

@@ -7,6 +7,7 @@ import { Fault } from '../../language/values';
 import { DoubleTaps } from '../../runtime/input/double-taps';
 import type { Input } from '../../scene/contract';
 import type { Point } from '../../scene/geometry';
+import { LONGEST_SHELF_MS } from '../../tags/alarm';
 import { recordedKinds } from './recorded-steps';
 import type { Replay } from './replay';
 import type { Words } from './words';
@@ -164,6 +165,41 @@ const kinds: Record<string, StepKind> = {
       const isOpen = application === KEYBOARD || replay.links.isConnected(declared(application, replay));
       if (isOpen) replay.panel.receive(application, text);
     };
+  },
+
+  acknowledge(words) {
+    const name = words.word("an alarm's name, or all");
+    return ({ panel }) => panel.byName.acknowledge(name === 'all' ? undefined : name);
+  },
+
+  shelve(words) {
+    const name = words.word("an alarm's name");
+    const milliseconds = words.duration();
+    if (milliseconds > LONGEST_SHELF_MS) throw new Fault('an alarm can be shelved for at most 8h');
+    return ({ panel }) => panel.byName.shelve(name, milliseconds);
+  },
+
+  login(words) {
+    const user = words.string();
+    const role = words.word('a role');
+    if (user === '') throw new Fault("a user's name cannot be empty");
+    return ({ panel, isRecorded }) => {
+      const { roles } = panel.program;
+      // A station's account may have a role that only another of its programs lists.
+      if (!isRecorded && !roles.includes(role))
+        throw new Fault(`the program has no role "${role}"${didYouMean(role, roles)}`);
+      panel.session.logIn(user, role);
+    };
+  },
+
+  logout:
+    () =>
+    ({ panel }) =>
+      panel.session.logOut('by the user'),
+
+  display(words) {
+    const [width, height] = ['a width', 'a height'].map((side) => Number(words.word(side, /^[1-9]\d{1,4}$/)));
+    return ({ panel }) => panel.fit({ width: width!, height: height! });
   },
 
   hangup: linkChange(false),

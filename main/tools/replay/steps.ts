@@ -54,7 +54,7 @@ export function parseSteps(text: string, file: string, firstLine = 1): Step[] {
 }
 
 /** Steps that come before the program's start if they lead the file. */
-const SET_UP = ['clock', 'define'];
+const SET_UP = ['clock', 'define', 'display'];
 /** A rejection is written when its send has failed, which is after the step that led to the send. */
 const PLAYED_FIRST = ['recording', 'rejected'];
 

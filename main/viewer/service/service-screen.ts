@@ -1,5 +1,5 @@
 import { version } from '../../../package.json';
-import { Question } from '../../scene/widgets/question';
+import { Choice } from '../../scene/widgets/choice';
 import type { Station } from '../../station/station';
 import { type Contents, PagedScreen } from '../overlay/paged-screen';
 import { type Action, list, note, type PageOfParts } from '../overlay/parts';
@@ -29,7 +29,8 @@ export interface ServiceActions {
 
 const asking = (label: keyof typeof CONSEQUENCES, act: () => void): Action => ({
   label,
-  act: (button) => new Question(button, `${label} the panel?`, CONSEQUENCES[label], act).open(),
+  act: (button) =>
+    new Choice(button, `${label} the panel?`, CONSEQUENCES[label], [{ name: 'Yes', tone: 'accent', act }], 'No').open(),
 });
 
 /** The station's pages, with the ways to restart and to quit. */

@@ -157,7 +157,7 @@ export class TableLayout {
       const room = { x: x + PADDING, y: clip.y, width: width - 2 * PADDING, height };
       return lineShapes(
         { ...font, bold: true },
-        { text: table.headingOf(index) },
+        { text: table.stage.captions.say(table.headingOf(index)) },
         room,
         ink,
         headingAlign ?? align ?? alignmentOf(type),
