@@ -1,10 +1,20 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import type { RunOptions } from '../project/options';
+import type { AuditOptions } from './audit';
 import type { CheckOptions } from './check';
 import { hasDisplay, runInWindow } from './electron';
 import type { ExportOptions } from './export';
 import type { MonitorOptions } from './monitor/target';
+
+const USERS_ACTIONS = [
+  ['add', '<program> <name> <role>', 'add an account, and ask for its PIN or password'],
+  ['list', '<program>', 'list the accounts'],
+  ['passwd', '<program> <name>', 'ask for a new PIN or password'],
+  ['role', '<program> <name> <role>', 'give an account another role'],
+  ['disable', '<program> <name>', 'let an account log in no more; its name stays taken'],
+  ['enable', '<program> <name>', 'undo that'],
+] as const;
 
 type Pairs = readonly (readonly [string, string])[];
 
@@ -141,6 +151,26 @@ export function commandLine(finish: (status: number) => void): Command {
       const { exportHistory } = await import('./export');
       finish(await exportHistory({ ...given, program }));
     });
+
+  withPeriod(esl.command('audit'))
+    .description("print a panel's audit trail, or check its chain")
+    .argument('<program>')
+    .option('--csv', 'print it as CSV')
+    .option('--all', 'also print what the panel did by itself, such as polling')
+    .addOption(new Option('--verify', 'find altered, removed and inserted lines').conflicts(['csv', 'from', 'to']))
+    .action(async (program: string, given: AuditOptions) => {
+      const { showAudit } = await import('./audit');
+      finish(await showAudit({ ...given, program }));
+    });
+
+  const users = esl.command('users').description("manage a station's accounts, also while its panel runs");
+  for (const [action, operands, description] of USERS_ACTIONS) {
+    const command = withState(users.command(action)).description(description).arguments(operands);
+    command.action(async (program: string) => {
+      const { manageUsers } = await import('./users');
+      finish(await manageUsers(action, runOptions(program, command.opts()), ...command.args.slice(1)));
+    });
+  }
 
   withSettings(esl.command('texts'))
     .description('print the template for a translation, in the format of gettext')

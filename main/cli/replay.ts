@@ -3,6 +3,8 @@ import { EXIT } from '../project/failure';
 import { loadProgram } from '../project/files/programs';
 import { readTextFile } from '../project/files/text';
 import { readSettings, type SettingsOptions } from '../project/settings';
+import { stateLayout } from '../project/state-layout';
+import { DirectHistory } from '../records/history/direct-history';
 import { formatNotice } from '../records/logs/errorlog';
 import { withRetainedValues } from '../records/retained/retained-file';
 import type { Notice, RetainedStore } from '../runtime/host';
@@ -28,7 +30,16 @@ function play(options: ReplayOptions, stepsFile: string, retained?: RetainedStor
   process.stderr.write(loaded.diagnostics.map(formatDiagnostic).join(''));
   const steps = parseSteps(readTextFile(stepsFile, settings.source.encoding), stepsFile);
   const explanation = options.explain ? new Explanation((text) => process.stderr.write(text)) : undefined;
+  const path = stateLayout(settings.folders.state).history;
+  const complain = (message: string): void => report({ severity: 'error', message });
+  const history =
+    retained &&
+    new DirectHistory(path, settings.station.history, {
+      trouble: (cause) => cause !== undefined && complain(`cannot write ${path}: ${cause}`),
+      damaged: (keptAs) => complain(`${path} was damaged, and is kept as ${keptAs}`),
+    });
   const replay = openReplay(loaded, settings, {
+    history,
     log: (text) => process.stdout.write(text),
     report,
     retained,
@@ -40,6 +51,7 @@ function play(options: ReplayOptions, stepsFile: string, retained?: RetainedStor
     return options.screenshot === undefined ? undefined : replay.panel.takeStill();
   } finally {
     replay.panel.close();
+    history?.close();
   }
 }
 

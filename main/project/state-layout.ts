@@ -7,9 +7,8 @@ export function stateLayout(folder: string) {
     log: join(folder, 'logs', 'panel.log'),
     audit: join(folder, 'logs', 'audit.jsonl'),
     automatic: join(folder, 'logs', 'audit.automatic.jsonl'),
-    auditHead: join(folder, 'logs', 'audit.head.json'),
     history: join(folder, 'history.sqlite'),
-    accounts: join(folder, 'users', 'accounts.json'),
+    users: join(folder, 'users'),
     lock: join(folder, 'lock'),
     wrongPins: join(folder, 'lock', 'wrong-pins.json'),
   };

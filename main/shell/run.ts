@@ -23,6 +23,7 @@ export function runPanel(job: Exclude<Job, { kind: 'screenshot' }>, lifetime: Li
       const query = shown?.window.pageQuery;
       shown?.window.begin(display, job.kind === 'launcher');
       if (shown?.window.pageQuery !== query) shown?.pacer.load();
+      if (kiosk && shown) viewer.fit(shown.window.room);
     },
     exited: (code) => lifetime.end(code),
     quit: () => lifetime.end(Number(process.env[QUIT_VARIABLE]) || EXIT.done),
@@ -40,10 +41,12 @@ export function runPanel(job: Exclude<Job, { kind: 'screenshot' }>, lifetime: Li
 
   if (kiosk) powerSaveBlocker.start('prevent-display-sleep');
   const window = new PanelWindow(kiosk, display, () => {
+    viewer.fit(window.pagesRoom);
     if (viewer.station) return;
     viewer.resend();
     shown?.pacer.changed();
   });
+  if (kiosk) viewer.fit(window.room);
   shown = { window, pacer: new Pacer(viewer, surfaceOf(window)) };
   present(window, shown.pacer);
 }

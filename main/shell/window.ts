@@ -35,6 +35,7 @@ export class PanelWindow {
   private sized = false;
   private lacksDisplay = false;
   private filled?: string;
+  private scale = 1;
 
   /** A window that is no kiosk ignores `settings`, so that a station's file also serves at a desk. */
   constructor(
@@ -43,7 +44,10 @@ export class PanelWindow {
     displayChanged: () => void,
   ) {
     this.native = hiddenWindow({ frame: !kiosk, width: 320, height: 240, minWidth: 160, minHeight: 120 });
-    if (!kiosk) return;
+    if (!kiosk) {
+      this.native.on('resize', () => this.shown && displayChanged());
+      return;
+    }
     const refit = (): void => {
       this.fillDisplay();
       displayChanged();
@@ -65,6 +69,13 @@ export class PanelWindow {
     if (!this.kiosk) return PLAIN_GRID;
     const { width, height } = this.chosenDisplay().bounds;
     return this.settings.rotation % 180 === 0 ? { width, height } : { width: height, height: width };
+  }
+
+  /** The grid for pages. In a window they keep the magnification that it opened with. */
+  get pagesRoom(): Pick<Screen, 'width' | 'height'> {
+    if (this.kiosk) return this.room;
+    const { width, height } = this.native.getContentBounds();
+    return { width: Math.round(width / this.scale), height: Math.round(height / this.scale) };
   }
 
   /** Something else is about to be shown. */
@@ -119,7 +130,7 @@ export class PanelWindow {
   private fitGrid({ width, height }: Screen): void {
     const { workAreaSize: room, scaleFactor } = displays.getPrimaryDisplay();
     const fitting = LARGEST_SHARE * scaleFactor * Math.min(room.width / width, room.height / height);
-    const scale = (Math.floor(fitting) || fitting) / scaleFactor;
+    const scale = (this.scale = (Math.floor(fitting) || fitting) / scaleFactor);
     this.native.setContentSize(Math.ceil(width * scale), Math.ceil(height * scale));
     this.native.center();
   }

@@ -8,6 +8,7 @@ import { folderFiles } from '../project/files/folders';
 import { programStore } from '../project/files/programs';
 import type { RunOptions } from '../project/options';
 import { stateLayout } from '../project/state-layout';
+import type { ThreadedHistory } from '../records/history/threaded-history';
 import { lockStateFolder } from '../records/lock';
 import { Logbook } from '../records/logs/logbook';
 import { RetainedFile } from '../records/retained/retained-file';
@@ -17,11 +18,13 @@ import type { Observer } from '../runtime/observer';
 import { Panel } from '../runtime/panel';
 import { Secrets } from '../runtime/secrets/secrets';
 import type { Patch } from '../scene/contract';
+import type { Size } from '../scene/objects/region';
 import { causeOf } from '../system/causes';
 import { Disposables } from '../system/disposables';
 import { ignore } from '../system/waiting';
 import { Banner } from './banner';
 import { Driver } from './driver';
+import { openHistory } from './history';
 import { InputDevices } from './links/input-devices';
 import { type LinkState, LinkStates } from './links/link-states';
 import { loadSimulator, simulatorAdapter } from './links/simulator';
@@ -33,6 +36,7 @@ import { type Preparation, prepare } from './preparation';
 import { Recorder } from './recorder';
 import { Stimuli } from './stimuli';
 import { RealTime, type Timeline } from './timeline';
+import { StationUsers } from './users';
 import { checkOverrides, linksKept } from './watch/reload';
 
 /** None is called before `openStation` has returned. */
@@ -59,6 +63,8 @@ const endsPress = (action: OperatorAction): boolean =>
 export class Station {
   readonly logbook: Logbook;
   readonly devices: InputDevices;
+  readonly users: StationUsers;
+  private readonly history: ThreadedHistory;
   private readonly retained: RetainedFile;
   private readonly recorder?: Recorder;
   private readonly driver: Driver;
@@ -131,7 +137,11 @@ export class Station {
     this.devices = new InputDevices(parts, (action) =>
       events.operated ? events.operated(action) : this.input(action),
     );
+    this.history = openHistory(parts, banner, () => this.panel.pulse());
+    this.users = new StationUsers(parts, () => this.panel, options.display === 'kiosk');
     this.panel = new Panel(prepared.loaded, this.host(clock), settings.panel);
+    logbook.audit.user = () => this.panel.session.user;
+    this.users.start();
     logbook.audit.record({ event: 'started', program: resolve(options.program), release: version });
     this.addShutdown();
     this.launch();
@@ -157,6 +167,13 @@ export class Station {
       const refusal = this.stimuli.operate(action, madeAt);
       if (refusal !== undefined) this.logbook.report({ severity: 'warning', message: `keypad: ${refusal}` });
     }, ACTION_SIZE);
+  }
+
+  /** Tells the size of the display. A recording has it only if it can matter. */
+  fit(display: Size): void {
+    const { screen, changesProgram } = this.panel.program;
+    const matters = screen.followsDisplay === true || changesProgram;
+    this.driver.post(() => (matters ? this.stimuli : this.panel).fit(display));
   }
 
   takePatch(): Patch | undefined {
@@ -200,6 +217,8 @@ export class Station {
       () => this.driver.finish(),
       () => this.panel.close(),
       () => this.retained.close(),
+      () => this.users.close(),
+      () => this.history.close(),
       () => Promise.all([devicesClosed, this.switchboard.closeAll()]),
       () => this.links().forEach((link) => link.reportUnsaid()),
       () => this.logbook.audit.record({ event: 'stopped', status: this.exitCode }),
@@ -222,6 +241,9 @@ export class Station {
       report: this.logbook.report,
       abandoned: (checkpoint) => this.recorder?.step(`abandoned ${checkpoint}`),
       retained: this.retained.values,
+      history: this.history,
+      users: this.users,
+      acted: (act) => this.logbook.audit.record(act),
       observer: this.events.observer,
       selected: (path, answered) => {
         const object = this.panel.takesSecret ? '*' : path;

@@ -9,6 +9,7 @@ import { PanelLog } from '../records/logs/panel-log';
 import { DoubleTaps, type OperatorAction } from '../runtime/input/double-taps';
 import type { Input, Patch, Screen } from '../scene/contract';
 
+import type { Size } from '../scene/objects/region';
 import type { Station } from '../station/station';
 import { Supervisor } from '../station/supervisor';
 import { ignore } from '../system/waiting';
@@ -63,6 +64,7 @@ export class Viewer {
   private reloadErrors?: ErrorDrawer;
   private owesScreen = true;
   private retry?: NodeJS.Timeout;
+  private display?: Size;
 
   constructor(private readonly events: ViewerEvents) {
     this.overlay = new Overlay({
@@ -107,6 +109,13 @@ export class Viewer {
     return this.overlay.over(blank);
   }
 
+  /** Tells the size of the display, which pages fill. */
+  fit(display: Size): void {
+    if (display.width === this.display?.width && display.height === this.display.height) return;
+    this.display = display;
+    this.station?.fit(display);
+  }
+
   resend(): void {
     this.owesScreen = true;
     this.station?.resend();
@@ -144,6 +153,7 @@ export class Viewer {
       observer: this.inspector?.explainer,
       opened: (station) => {
         const { settings } = station.prepared;
+        if (this.display) station.fit(this.display);
         this.replaceStandIn(undefined, settings);
         service.serve({ options, settings, station });
       },

@@ -1,10 +1,12 @@
 /** The audit trail, in JSON Lines. docs/stored-state.md describes the format. */
 import { syncSoon } from '../../project/files/syncing';
-import type { Origin } from '../../runtime/host';
+import type { Act, Origin } from '../../runtime/host';
+import type { AccountChange } from '../accounts';
 import type { WriteStatusListener } from '../sink';
+import { Chain } from './chain';
 import { RotatingFile } from './rotating-file';
 
-const VERSION = 1;
+const VERSION = 2;
 const LONGEST_TEXT = 2048;
 const REPEATS_MS = 60_000;
 /** How many lines that no operator caused may follow an operator's in the main trail, as its likely consequences. */
@@ -17,6 +19,9 @@ const MOST_COUNTED = 256;
 export type ServiceAction = 'opened' | 'closed' | 'wrong-pin' | 'restart' | 'quit';
 
 export type AuditEvent =
+  | Act
+  | ({ readonly event: 'account'; readonly user: string } & AccountChange)
+  | { readonly event: 'login-failed'; readonly account: string; readonly cause: string }
   | { readonly event: 'started'; readonly program: string; readonly release: string }
   | { readonly event: 'stopped'; readonly status?: number }
   | { readonly event: 'selected'; readonly object: string; readonly answered: boolean }
@@ -33,28 +38,31 @@ interface Sent {
 /** A send that has been written, and how often it has been repeated since. */
 interface Repeats {
   readonly sent: Sent;
+  readonly user: string;
   readonly write: (line: string) => void;
   count: number;
 }
 
-function lineOf(fields: object): string {
-  return JSON.stringify({ version: VERSION, time: new Date().toISOString(), ...fields });
+function lineOf(user: string, fields: object): string {
+  return JSON.stringify({ version: VERSION, time: new Date().toISOString(), user, ...fields });
 }
 
-function sentLine(event: string, { link, text, failure }: Sent, count?: number): string {
+function sentLine(user: string, event: string, { link, text, failure }: Sent, count?: number): string {
   const length = text.length > LONGEST_TEXT ? text.length : undefined;
-  return lineOf({ event, link, text: text.slice(0, LONGEST_TEXT), length, failure, count });
+  return lineOf(user, { event, link, text: text.slice(0, LONGEST_TEXT), length, failure, count });
 }
 
 const keyOf = ({ link, text, failure }: Sent): string => JSON.stringify([link, text, failure]);
 
 function writeCount(repeats: Repeats): void {
-  if (repeats.count > 0) repeats.write(sentLine('sent-again', repeats.sent, repeats.count));
+  if (repeats.count > 0) repeats.write(sentLine(repeats.user, 'sent-again', repeats.sent, repeats.count));
   repeats.count = 0;
 }
 
 /** Only operators make the main trail grow, so nothing that a panel does by itself can push their actions out. */
 export class AuditTrail {
+  /** Who is logged in. */
+  user = (): string => '';
   private readonly main: RotatingFile;
   private readonly automatic: RotatingFile;
   private consequencesLeft = 0;
@@ -70,7 +78,13 @@ export class AuditTrail {
     troubleWith: (what: string, path: string) => WriteStatusListener,
   ) {
     const open = (what: string, path: string, bytes: number): RotatingFile =>
-      new RotatingFile(path, bytes, troubleWith(what, path), (count) => lineOf({ event: 'lost', count }));
+      new RotatingFile(
+        path,
+        bytes,
+        troubleWith(what, path),
+        (count) => lineOf('', { event: 'lost', count }),
+        new Chain(path),
+      );
     this.main = open('The audit trail', paths.audit, totalBytes);
     this.automatic = open('The trail of polling', paths.automatic, totalBytes * AUTOMATIC_SHARE);
   }
@@ -79,25 +93,26 @@ export class AuditTrail {
     if ('link' in event) {
       // A send that fails, and then works again, must not be counted with those before the failure.
       this.forget(this.polls, this.reactions);
-      this.writeConsequence(lineOf(event));
-    } else this.writeAction(lineOf(event));
+      this.writeConsequence(lineOf(this.user(), event));
+    } else this.writeAction(lineOf(this.user(), event));
   }
 
   sent(sent: Sent, origin: Origin): void {
     const key = keyOf(sent);
+    const user = origin === 'poll' ? '' : this.user();
     const known = origin === 'poll' ? this.polls : this.reactions;
     const repeats = origin === 'operator' ? this.latest : known.get(key);
     if (repeats && keyOf(repeats.sent) === key) {
       repeats.count++;
       this.repeatsTimer ??= setTimeout(() => this.writeCounts(), REPEATS_MS).unref();
     } else if (origin === 'operator') {
-      this.writeAction(sentLine('sent', sent));
-      this.latest = { sent, write: this.writeMain, count: 0 };
+      this.writeAction(sentLine(user, 'sent', sent));
+      this.latest = { sent, user, write: this.writeMain, count: 0 };
     } else {
       if (known.size >= MOST_COUNTED) this.forget(known);
-      if (origin === 'poll') this.writeAutomatic(sentLine('sent', sent));
-      else this.writeConsequence(sentLine('sent', sent));
-      known.set(key, { sent, write: this.writeAutomatic, count: 0 });
+      if (origin === 'poll') this.writeAutomatic(sentLine(user, 'sent', sent));
+      else this.writeConsequence(sentLine(user, 'sent', sent));
+      known.set(key, { sent, user, write: this.writeAutomatic, count: 0 });
     }
   }
 

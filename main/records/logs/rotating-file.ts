@@ -10,6 +10,19 @@ import type { WriteStatusListener } from '../sink';
 const FILES = 5;
 const RETRY_MS = 1000;
 
+/** The files that may be there, newest first. */
+export function filesOf(path: string): string[] {
+  const { dir, name, ext } = parse(path);
+  return Array.from({ length: FILES }, (_, age) => (age === 0 ? path : format({ dir, name: `${name}.${age}`, ext })));
+}
+
+/** Gives each line its last form, and hears when that has been written. */
+export interface Sealer {
+  seal(line: string, opensFile: boolean): string;
+  written(): void;
+  close(): void;
+}
+
 /**
  * Whole lines, added at once so that a crash loses none. When `panel.log` is full it becomes `panel.1.log`, and so on
  * until the oldest goes. Lines that cannot be written are counted and dropped, and the panel goes on.
@@ -27,6 +40,7 @@ export class RotatingFile {
     private readonly trouble: WriteStatusListener,
     /** Makes the line that stands for the dropped lines. */
     private readonly gapLine: (lost: number) => string,
+    private readonly sealer?: Sealer,
   ) {}
 
   write(line: string): void {
@@ -53,20 +67,24 @@ export class RotatingFile {
 
   close(): void {
     this.isClosed = true;
+    this.sealer?.close();
     this.release();
   }
 
   private add(line: string): void {
-    const bytes = Buffer.from(`${line}\n`);
+    const sealed = (): Buffer => Buffer.from(`${this.sealer?.seal(line, this.size === 0) ?? line}\n`);
     // Somebody who is short of space may have deleted the file.
     if (this.file !== undefined && fs.fstatSync(this.file).nlink === 0) this.release();
     let file = this.file ?? this.open();
+    let bytes = sealed();
     if (this.size > 0 && this.size + bytes.length > this.totalBytes / FILES) {
       this.rotate();
       file = this.open();
+      bytes = sealed();
     }
     appendWhole(this.path, file, this.size, bytes);
     this.size += bytes.length;
+    this.sealer?.written();
   }
 
   private open(): number {
@@ -80,11 +98,10 @@ export class RotatingFile {
   }
 
   private rotate(): void {
-    const { dir, name, ext } = parse(this.path);
-    const aged = (age: number): string => (age === 0 ? this.path : format({ dir, name: `${name}.${age}`, ext }));
+    const aged = filesOf(this.path);
     this.release();
-    for (let age = FILES - 1; age > 0; age--) if (statusOf(aged(age - 1))) fs.renameSync(aged(age - 1), aged(age));
-    syncSoon(aged(1));
+    for (let age = FILES - 1; age > 0; age--) if (statusOf(aged[age - 1]!)) fs.renameSync(aged[age - 1]!, aged[age]!);
+    syncSoon(aged[1]!);
   }
 
   private release(): void {

@@ -48,8 +48,7 @@ export class Asker extends Widget implements PromptHolder {
     refusal: string | undefined,
     accept: (text: string) => void,
   ): void {
-    this.show({ label, type });
-    new Pad(this, ({ value }) => accept(String(value)), refusal).open();
+    new Pad(this, ({ value }) => accept(String(value)), refusal, { label, type }).open();
   }
 
   /** Gives whether the input was for a prompt. A press elsewhere closes that, and goes on only to a button. */

@@ -10,6 +10,7 @@ import { type KeyDefinition, Prompt } from './prompt';
 import type { Sketch } from './sketch';
 import { rangeText, valueIn } from './status';
 import { isSecret, readTyped, type Typed } from './typed';
+import type { WidgetView } from './view';
 import type { Widget } from './widget';
 import { WORDS } from './words';
 
@@ -54,9 +55,11 @@ export class Pad extends Prompt {
     owner: Widget,
     private readonly accept: (typed: Typed) => void,
     private refusal?: string,
+    /** For an owner that is no entry. */
+    private readonly asked?: Pick<WidgetView, 'label' | 'type'>,
   ) {
     super(owner);
-    const { view } = owner;
+    const { view } = this;
     this.isSecret = isSecret(view);
     this.present = view.quality === 'good' && !this.isSecret ? view.text : '';
     this.layout = view.type === 'string' || view.type === 'password' ? 'letters' : 'numbers';
@@ -64,6 +67,10 @@ export class Pad extends Prompt {
       this.layout = 'lowNumbers';
     if (view.type === 'pin') this.layout = 'pin';
     this.pointed = !owner.prompts.ringShown ? 'Done' : this.isNumeric ? '5' : [...view.language.letters[1]!][4]!;
+  }
+
+  private get view(): WidgetView {
+    return { ...this.owner.view, ...this.asked };
   }
 
   override key(input: KeyInput): boolean {
@@ -87,7 +94,7 @@ export class Pad extends Prompt {
   protected keysIn(inner: Rect): KeyDefinition[] {
     const gap = this.keyGap;
     const [, board] = cut(inner, 'top', this.headHeight);
-    const { letters } = this.owner.view.language;
+    const { letters } = this.view.language;
     const rows = LAYOUTS[this.layout].map((row, index) => row.replace('{}', () => [...letters[index]!].join(' ')));
     const pitch = (board.height + gap) / rows.length;
     return rows.flatMap((row, index) => {
@@ -108,7 +115,7 @@ export class Pad extends Prompt {
 
   protected draw(sketch: Sketch, inner: Rect): void {
     const { theme, style, refusal } = this;
-    const { view } = this.owner;
+    const { view } = this;
     const [head] = cut(inner, 'top', this.headHeight - this.keyGap);
     const [line, field] = cut(head, 'top', lineHeight(style.label), this.keyGap / 2);
     const small = sans(style.small, refusal !== undefined);
@@ -144,11 +151,11 @@ export class Pad extends Prompt {
 
   private drawTyped(sketch: Sketch, area: Rect): void {
     const { theme, style, typed } = this;
-    const { unit = '' } = this.owner.view;
+    const { unit = '' } = this.view;
     const unitFont = sans(style.label);
     const [unitArea, room] = cut(area, 'right', Math.min(area.width / 3, textWidth(unitFont, unit)), style.gap / 2);
     sketch.text(unit, unitArea, { font: unitFont, ink: theme.muted });
-    const whole = this.isSecret ? '•'.repeat(typed?.length ?? 0) : valueIn(typed ?? this.present, this.owner.view);
+    const whole = this.isSecret ? '•'.repeat(typed?.length ?? 0) : valueIn(typed ?? this.present, this.view);
     const size = this.isNumeric ? style.figure : style.title;
     const fitting = (size * room.width) / (measure(sans(size, true), whole) || 1);
     const font = sans(Math.min(size, Math.max(style.label, Math.floor(fitting))), true);
@@ -166,7 +173,7 @@ export class Pad extends Prompt {
   }
 
   private keyNamed(name: string, area: Rect): KeyDefinition {
-    const { language } = this.owner.view;
+    const { language } = this.view;
     const words: Readonly<Record<string, string>> = {
       ...CAPTIONS,
       Done: language.say(WORDS.done),
@@ -227,7 +234,7 @@ export class Pad extends Prompt {
   }
 
   private finishTyping(): void {
-    const typed = readTyped(this.typed ?? this.present, this.owner.view);
+    const typed = readTyped(this.typed ?? this.present, this.view);
     if ('refusal' in typed) {
       this.refusal = typed.refusal;
       this.repaint();

@@ -3,13 +3,15 @@ import { Choice } from '../../scene/widgets/choice';
 import type { Station } from '../../station/station';
 import { type Contents, PagedScreen } from '../overlay/paged-screen';
 import { type Action, list, note, type PageOfParts } from '../overlay/parts';
+import { auditPage } from './pages/audit';
 import { errorsPage } from './pages/errors';
 import { linksPage } from './pages/links';
 import type { ServicePage } from './pages/page';
 import { trafficPage } from './pages/traffic';
+import { usersPage } from './pages/users';
 
 /** In the order of their tabs. */
-const PAGES: readonly ServicePage[] = [linksPage, trafficPage, errorsPage];
+const PAGES: readonly ServicePage[] = [linksPage, trafficPage, errorsPage, auditPage, usersPage];
 
 const NO_STATION: PageOfParts = {
   name: 'Links',
