@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 const path = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url));
-const example = path('assets/examples/weigh-station/weigh-station.eal');
+const example = path('assets/examples/climate-chamber/climate-chamber.eal');
 const hasDisplay = process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
 
 if (!hasDisplay) console.log('There is no display, so the example runs on a virtual one.');

@@ -1,4 +1,4 @@
-// Works the weigh station as an operator would, and saves a screenshot at each stop.
+// Works the climate chamber as an operator would, and saves a screenshot at each stop.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PanelDriver } from './panel-driver.mjs';
@@ -7,9 +7,9 @@ const [example, folder] = process.argv.slice(2);
 
 /** At each stop: the keys to touch, and the texts to wait for. */
 const STOPS = [
-  { name: 'weighing', touch: [], see: [/^ *[1-9]\d+\.\d\d$/, 'STABLE'] },
-  { name: 'tared', touch: ['Tare'], see: ['Tare set', /^ *-?0\.\d\d$/] },
-  { name: 'settings', touch: ['Settings', 'Target'], see: [/^± \d+ g$/] },
+  { name: 'overview', touch: [], see: [/^\d\d\.\d$/, 'On'] },
+  { name: 'history', touch: ['History'], see: ['Export'] },
+  { name: 'alarms', touch: ['Alarms'], see: ['Shelved'] },
 ];
 
 let panel;

@@ -1,7 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import heat from '../../assets/starter/heat.case?raw';
-import look from '../../assets/starter/look.inc?raw';
 import oven from '../../assets/starter/oven.eal?raw';
 import panel from '../../assets/starter/panel.eal?raw';
 import station from '../../assets/starter/panel.toml?raw';
@@ -9,8 +8,7 @@ import { EXIT, Failure } from '../project/failure';
 import { asFileFailure, statusOf } from '../project/files/disk';
 
 const FILES = [
-  { name: 'panel.eal', text: panel, purpose: 'what the panel does' },
-  { name: 'look.inc', text: look, purpose: 'what it shows' },
+  { name: 'panel.eal', text: panel, purpose: 'the panel' },
   { name: 'oven.eal', text: oven, purpose: 'a simulated instrument' },
   { name: 'panel.toml', text: station, purpose: 'the station file, which says where the instrument is' },
   { name: 'heat.case', text: heat, purpose: 'a test' },

@@ -14,7 +14,7 @@ import { governingFiles } from './files/governing';
 import { decodeImage } from './files/images';
 import type { SourceSettings } from './files/programs';
 import { readWholeFile } from './files/text';
-import { languagesIn } from './languages/languages';
+import { FolderLanguages } from './languages/languages';
 import type { RunOptions } from './options';
 import type { StationFile } from './settings/schema';
 import { readStationFile } from './settings/station-file';
@@ -145,7 +145,7 @@ export function readSettings(options: SettingsOptions): Settings {
       alarmTone: station.sounds.enabled,
       theme: themeOf(station.display),
       logo: station.display.logo === undefined ? undefined : readLogo(inStation(station.display.logo), stationPath!),
-      languages: languagesIn(resolve(home), station.display.language),
+      languages: new FolderLanguages(resolve(home), station.display.language),
       sessionMs: 60_000 * station.users.logoutMinutes,
       onScreenKeys: station.display.onScreenKeys ?? options.display === 'kiosk',
       overrides: options.overrides ?? [],

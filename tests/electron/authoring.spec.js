@@ -3,8 +3,8 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from './support/panel.js';
 
-function starter(testInfo) {
-  cpSync(fileURLToPath(new URL('../../assets/starter', import.meta.url)), testInfo.outputPath(), { recursive: true });
+function oven(testInfo) {
+  cpSync(fileURLToPath(new URL('../samples/oven', import.meta.url)), testInfo.outputPath(), { recursive: true });
   const edit = (name, from, to) =>
     writeFileSync(testInfo.outputPath(name), readFileSync(testInfo.outputPath(name), 'utf8').replace(from, to));
   return { program: testInfo.outputPath('panel.eal'), edit };
@@ -17,7 +17,7 @@ const keep = async (panel, testInfo, name) => writeFileSync(testInfo.outputPath(
 test('F12 shows blocks, stimuli, variables and traffic, beside a panel that can still be worked', async ({
   launch,
 }, testInfo) => {
-  const { program, edit } = starter(testInfo);
+  const { program, edit } = oven(testInfo);
   edit('oven.eal', 'send "OK\\n"', 'send "BUSY\\n"');
   edit('panel.eal', 'timeout 2', 'timeout 600');
   edit('panel.toml', 'silence_ms = 5000', '');
@@ -45,7 +45,7 @@ test('F12 shows blocks, stimuli, variables and traffic, beside a panel that can 
 });
 
 test('a kiosk has no inspector', async ({ launch }, testInfo) => {
-  const panel = await launch(starter(testInfo).program, { display: 'kiosk' });
+  const panel = await launch(oven(testInfo).program, { display: 'kiosk' });
   await panel.page.keyboard.press('F12');
   await panel.touchText('Heat');
   await panel.find('Heater ON');
@@ -53,7 +53,7 @@ test('a kiosk has no inspector', async ({ launch }, testInfo) => {
 });
 
 test('a broken save shows its errors over the last good screen, until it is mended', async ({ launch }, testInfo) => {
-  const { program, edit } = starter(testInfo);
+  const { program, edit } = oven(testInfo);
   const panel = await launch(program, { watch: true });
   await panel.touchText('Heat');
   await panel.find('Heater ON');
@@ -71,7 +71,7 @@ test('a broken save shows its errors over the last good screen, until it is mend
 });
 
 test('a program that is broken from the start is watched too', async ({ launch }, testInfo) => {
-  const { program, edit } = starter(testInfo);
+  const { program, edit } = oven(testInfo);
   edit('look.inc', 'screen size', 'screen sise');
   const panel = await launch(program, { watch: true });
   await panel.find(/^look.inc:2:\d+: error/);

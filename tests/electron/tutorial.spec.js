@@ -30,12 +30,12 @@ test('the tutorial leads from esl init to a tested panel on a serial port', asyn
   const oven = start('socat', [`pty,raw,echo=0,link=${port}`, 'stdio']);
   let polls = 0;
   createInterface(oven.stdout).on('line', (line) => {
-    if (line === 'TEMP?') oven.stdin.write('TEMP 21.5\n', () => polls++);
+    oven.stdin.write(`${line.replace('?', line === 'TEMP?' ? ' 21.5' : ' 0')}\n`, () => polls++);
   });
   await expect.poll(() => existsSync(port)).toBe(true);
 
   let [last, running] = [undefined, undefined];
-  async function run(line, failsOnPurpose) {
+  async function run(line) {
     const [command, ...words] = line.split(' ');
     if (command === 'cd') return void (folder = join(folder, words[0]));
     expect(command).toBe('esl');
@@ -46,13 +46,13 @@ test('the tutorial leads from esl init to a tested panel on a serial port', asyn
     polls = 0;
     last = start('env', ['-C', folder, process.execPath, ESL, ...words]);
     if (words[0] === 'run') running = last;
-    else expect(await last.ended, last.output + last.log).toBe(failsOnPurpose ? 1 : 0);
+    else expect(await last.ended, last.output + last.log).toBe(0);
   }
 
   const blocks = [...TUTORIAL.replaceAll(PORT, port).matchAll(/(?:`([\w.]+)`:\n\n)?^```(\w*)\n([^]*?)^```$/gm)];
-  for (const [index, [, file, kind, text]] of blocks.entries()) {
+  for (const [, file, kind, text] of blocks) {
     if (kind === 'sh') {
-      for (const line of text.trimEnd().split('\n')) await run(line, blocks[index + 1]?.[3].startsWith('FAIL'));
+      for (const line of text.trimEnd().split('\n')) await run(line);
     } else if (kind === 'text') await expect.poll(() => last.output + last.log).toMatch(inOrder(text));
     else {
       const [path, before] = [join(folder, file), running.log.length];

@@ -19,7 +19,7 @@ function layoutFaults(on) {
   const whole = { ...page.area, y: page.area.y - page.scroll.y, height: page.area.height + page.overflow };
   const faults = [...overlapsAmong(widgetsOf(on)), ...overlapsAmong(tabsOf(on))];
   for (const each of widgetsOf(on)) if (!isInside(each.area, whole)) faults.push(`${each.name} leaves the page`);
-  const parts = ['the banner', 'the user'].map((name) => pages.children.get(name)).filter((part) => part.isShown);
+  const parts = [pages.banner, pages.children.get('the user')].filter((part) => part.isShown);
   faults.push(...drawingFaults('the frame', [pages, ...parts].flatMap(shapesOf), scene.desktop.senseport()));
   for (const each of [...widgetsOf(on), ...tabsOf(on)]) {
     each.arrive('arrow');

@@ -214,11 +214,12 @@ describe('a question', () => {
   });
 });
 
+// A button is pressed through the runtime, whose gate tests/users/gate.test.js tries.
 it('a locked widget or tab only says that it is locked', () => {
   const on = panel({ isLocked: true });
   on.pages.tabOf('Upkeep').show({ isLocked: true });
-  const events = on.tap('Target', 'Fan', 'Drain', 'Upkeep').takeEvents();
-  expect(events).toEqual(['locked Target', 'locked Fan', 'locked Drain', 'locked Upkeep']);
+  const events = on.tap('Target', 'Fan', 'Upkeep').takeEvents();
+  expect(events).toEqual(['locked Target', 'locked Fan', 'locked Upkeep']);
   expect(on.pages.current).toBe('Main');
 });
 
@@ -245,7 +246,7 @@ describe('the frame', () => {
     on.pages.showFrame({ banner: ['The disk is full', 'Oven is down'].map((text) => ({ text, tone: 'warning' })) });
     on.draw();
     expect(on.display.texts()).toEqual(expect.arrayContaining(['The disk is full', '+1']));
-    on.tap('the banner').draw();
+    on.tap(centreOf(on.pages.banner.area)).draw();
     expect(on.display.texts()).toContain('Oven is down');
   });
 });

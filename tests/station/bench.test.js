@@ -11,9 +11,9 @@ const shows = (panel, text) => eventually(() => expect(panel.screenText()).toCon
 test('the bench reads its three simulators', async () => {
   const panel = run({}, { program });
   await panel.logs('LOT-7731-B 24.059 V PASS\n');
-  await shows(panel, '40 °C');
+  await shows(panel, '40');
   panel.key('+', undefined, { code: 'NumpadAdd' });
-  await shows(panel, '45 °C');
+  await shows(panel, '45');
 });
 
 test('the same program and station file read a meter on TCP, a scanner on a pty and pymodbus', async () => {
@@ -22,10 +22,10 @@ test('the same program and station file read a meter on TCP, a scanner on a pty 
   meter.onLine = (line) => line === 'MEAS:VOLT:DC?' && meter.say('+2.51000000E+01\r\n');
   const links = Object.entries({ Meter: meter.target, Scanner: scanner.target, Chamber: chamber.target });
   const panel = run({}, { program, links });
-  await shows(panel, '23.5 °C');
+  await shows(panel, '23.5');
   scanner.say('\x02A-1\x03\r');
   await panel.logs('A-1 25.100 V FAIL\n');
-  await shows(panel, '24 °C');
+  await shows(panel, '24');
   panel.key('+', undefined, { code: 'NumpadAdd' });
-  await shows(panel, '29 °C');
+  await shows(panel, '29');
 });

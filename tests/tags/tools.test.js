@@ -106,7 +106,7 @@ test('the language server completes, describes and finds tags', async () => {
     return (await editor.ask('completion')).map(({ label }) => label).sort();
   };
   expect(await offered('response to change of ')).toEqual(['Heat']);
-  expect(await offered('response to start set ')).toEqual(['Heat', 'low', 'pointer']);
+  expect(await offered('response to start set ')).toEqual(['Heat', 'language', 'low', 'pointer']);
   expect(await offered('tag float Top from ')).toEqual(['Oven']);
   expect(await offered('tag float Top stale after 1 ')).toEqual(expect.arrayContaining(['minutes', 'range']));
   await editor.type('panel.eal', `${head}response to change of Heat\nset He|at to (Heat + 1)`);

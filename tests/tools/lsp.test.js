@@ -208,7 +208,7 @@ test.each([
 
 test('every request is answered at each stage of typing a program', async () => {
   const text = readFileSync(inProject('assets/starter/panel.eal'), 'utf8');
-  const editor = await editorWith({ 'look.inc': readFileSync(inProject('assets/starter/look.inc')) });
+  const editor = await editorWith({});
   const key = ({ line, character }) => line * 1000 + character;
   const expectWellFormed = ({ name, range, selectionRange, children = [] }) => {
     expect(name).not.toBe('');

@@ -23,24 +23,31 @@ function read(path: string): Map<string, string> {
   return readPo(path, source);
 }
 
-export function languagesIn(folder: string, first: string): Languages {
-  const files = entriesOf(folder)
-    .flatMap((name) => (name.endsWith('.po') ? name.slice(0, -3) : []))
-    .filter((code) => LANGUAGE_CODE.test(code));
-  // A first language without a file is the one that the program is written in.
-  const codes = [...new Set([first, ...(files.includes(first) ? ['en'] : []), ...files])];
-  return {
-    codes,
-    load(code) {
-      const [language = ''] = LANGUAGE_CODE.test(code) ? code.split(/[_-]/) : [];
-      const own = OWN[language];
-      if (!codes.includes(code) && own === undefined && language !== 'en')
-        throw new Fault(`there is no language ${JSON.stringify(code)}: put its .po file beside the program`);
-      const layers = [...new Set([language, code])].filter((each) => files.includes(each));
-      const texts = [readPo(`${language}.po`, own ?? ''), ...layers.map((each) => read(join(folder, `${each}.po`)))];
-      return new Language(code, new Map(texts.flatMap((each) => [...each])), lettersOf(language));
-    },
-  };
+/** A class, so that two of them compare equal when a reload asks whether the settings have changed. */
+export class FolderLanguages implements Languages {
+  readonly codes: readonly string[];
+  private readonly files: readonly string[];
+
+  constructor(
+    private readonly folder: string,
+    first: string,
+  ) {
+    const files = (this.files = entriesOf(folder)
+      .flatMap((name) => (name.endsWith('.po') ? name.slice(0, -3) : []))
+      .filter((code) => LANGUAGE_CODE.test(code)));
+    // A first language without a file is the one that the program is written in.
+    this.codes = [...new Set([first, ...(files.includes(first) ? ['en'] : []), ...files])];
+  }
+
+  load(code: string): Language {
+    const [language = ''] = LANGUAGE_CODE.test(code) ? code.split(/[_-]/) : [];
+    const own = OWN[language];
+    if (!this.codes.includes(code) && own === undefined && language !== 'en')
+      throw new Fault(`there is no language ${JSON.stringify(code)}: put its .po file beside the program`);
+    const layers = [...new Set([language, code])].filter((each) => this.files.includes(each));
+    const texts = [readPo(`${language}.po`, own ?? ''), ...layers.map((each) => read(join(this.folder, `${each}.po`)))];
+    return new Language(code, new Map(texts.flatMap((each) => [...each])), lettersOf(language));
+  }
 }
 
 /** Why languages cannot be loaded. */
