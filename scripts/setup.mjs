@@ -28,6 +28,7 @@ const FOR_ELECTRON = {
 const FOR_NO_DISPLAY = { xvfb: () => hasCommand('xvfb-run'), xauth: () => hasCommand('xauth') };
 const FOR_TESTS = {
   socat: () => hasCommand('socat'),
+  sqlite3: () => hasCommand('sqlite3'),
   'x11-xserver-utils': () => hasCommand('xrandr'),
   xdotool: () => hasCommand('xdotool'),
   'python3-pymodbus': () => hasPythonModule('pymodbus'),

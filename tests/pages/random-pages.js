@@ -1,3 +1,4 @@
+import { seeded } from '../support/random';
 import { SIZES } from './operator';
 
 const WORDS =
@@ -14,10 +15,8 @@ const KINDS = 'readout bar dial lamp entry toggle button button note list region
 
 /** Pages, a frame and a size, which are the same for the same seed. */
 export function randomPanel(seed) {
-  let state = seed * 2654435761;
-  const next = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
-  const upTo = (most) => 1 + Math.floor(next() * most);
-  const oneOf = (all) => all[upTo(all.length) - 1];
+  const { next, below, pick: oneOf } = seeded(seed);
+  const upTo = (most) => 1 + below(most);
   const several = (most, make) => Array.from({ length: upTo(most) }, make);
   const words = (most) => several(most, () => oneOf(WORDS)).join(' ');
   let count = 0;

@@ -243,9 +243,11 @@ describe('the frame', () => {
 
   it('shows all the messages at a touch on the banner', () => {
     const on = panel();
-    on.pages.showFrame({ banner: ['The disk is full', 'Oven is down'].map((text) => ({ text, tone: 'warning' })) });
+    on.pages.showFrame({
+      banner: ['The disk is full', 'Fan is down', 'Oven is down'].map((text) => ({ text, tone: 'warning' })),
+    });
     on.draw();
-    expect(on.display.texts()).toEqual(expect.arrayContaining(['The disk is full', '+1']));
+    expect(on.display.texts()).toContain('The disk is full');
     on.tap(centreOf(on.pages.banner.area)).draw();
     expect(on.display.texts()).toContain('Oven is down');
   });

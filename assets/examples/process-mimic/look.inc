@@ -75,25 +75,5 @@ disabled color Caution key Advice at 20 116 in Faceplate
 color Action key On at 20 20 in Faceplate
 color Raised key Off at 150 20 in Faceplate
 
-color Night region Trend size 488 168 at 16 16 color Muted foreground
-    solid color Card box 488 168 radius 12
-    move to 16 140   color Bright font Strong "Levels, %"
-    move to 250 148  color Water draw 16 0 thickness 3  move 6 -7  font Small "Water"
-    move to 328 148  color Syrup draw 16 0 thickness 3  move 6 -7  font Small "Syrup"
-    move to 406 148  color Blend draw 16 0 thickness 3  move 6 -7  font Small "Blend"
-    move to 28 128   font Small center "100"
-    move to 28 78    font Small center "50"
-    move to 28 28    font Small center "0"
-    move to 66 15    font Small center "−2 min"
-    move to 258 15   font Small center "−1 min"
-    move to 456 15   font Small center "now"
-
-# Its window is in seconds and tenths of a percent, so the traces need no arithmetic.
-color Card region Plot size 420 104 at 48 26 in Trend window size 120 1040 at 0 -20
-disabled key Grid at 0 0 in Plot
-    color Raised draw 120 0  move to 0 500  color Raised draw 120 0  move to 0 1000  color Raised draw 120 0
-    move to 60 0  color Raised draw 0 1000
-disabled key Traces at 0 0 in Plot priority is 1
-
 color Card colored textual region Events window size 54 columns 6 lines at 532 24
     color Bright foreground  vertical scroll bar  font Listing

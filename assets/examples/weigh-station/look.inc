@@ -44,6 +44,8 @@ color Raised key Units at 24 324 in Menu
     solid box 200 84 radius 14  move 100 42  color Bright font Label center "Units"
 color Raised key Target at 24 224 in Menu
     solid box 200 84 radius 14  move 100 42  color Bright font Label center "Target"
+color Raised key Records at 24 124 in Menu
+    solid box 200 84 radius 14  move 100 42  color Bright font Label center "Records"
 color Raised key Done at 24 24 in Menu
     solid box 200 84 radius 14  move 100 42  color Bright font Label center "Done"
 

@@ -110,7 +110,8 @@ export class Ring {
     const candidates = firsts.map((first): Candidate => {
       const members = groupOf(first);
       const areas = members.map(
-        (member) => (member.parent!.followsChildren ? undefined : member.senseport()) ?? member.wholeArea,
+        (member) =>
+          (member.parent!.followsChildren || member.isPanelsOwn ? undefined : member.senseport()) ?? member.wholeArea,
       );
       return {
         members,

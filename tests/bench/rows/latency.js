@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { compare } from '../support/compare.js';
-import { seeded } from '../support/random.js';
+import { seeded } from '../../support/random.js';
 import { quantile } from '../support/statistics.js';
 import { barePage, panel, waitForGrid } from '../window/contenders.js';
 import { CELLS, cellsIn, colourOf, probeOf, SCREEN } from '../window/grid.js';

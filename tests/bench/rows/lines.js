@@ -1,7 +1,7 @@
 import { ReadlineParser } from '@serialport/parser-readline';
 import { compare } from '../support/compare.js';
 import { startPanel } from '../support/core.js';
-import { seeded } from '../support/random.js';
+import { seeded } from '../../support/random.js';
 import { perSecond } from '../support/timing.js';
 
 const LINES = 100_000;

@@ -1,4 +1,4 @@
-import { seeded } from '../support/random.js';
+import { seeded } from '../../support/random.js';
 
 /** At 115,200 baud, with a start bit and a stop bit. */
 export const BYTES_A_SECOND = 11_520;

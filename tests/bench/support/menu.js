@@ -1,6 +1,6 @@
 // A menu of three levels, and an operator's walk through it.
 import { startPanel } from './core.js';
-import { seeded } from './random.js';
+import { seeded } from '../../support/random.js';
 import { perSecond } from './timing.js';
 
 const KEYS = ['Setup', 'Home', 'Units', 'Limits', 'Back', 'Up', 'Down', 'Next'];

@@ -1,5 +1,5 @@
 // A long program of randomly chosen definitions and statements, so that the parser keeps meeting new shapes.
-import { seeded } from './random.js';
+import { seeded } from '../../support/random.js';
 
 const HEAD = `include "panel.inc"
 screen size 800 600

@@ -1,9 +1,0 @@
-/** Choices that are the same in every run. */
-export function seeded(seed) {
-  let state = seed;
-  const below = (limit) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * limit);
-  };
-  return { below, pick: (choices) => choices[below(choices.length)] };
-}
