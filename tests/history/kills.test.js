@@ -1,10 +1,10 @@
 // KILLS=200 makes the long run.
-import { spawn } from 'node:child_process';
+
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { ESL } from '../support/command.js';
+import { startEsl } from '../support/command.js';
 import { pathsWith } from '../support/folders.js';
 import { seeded } from '../support/random.js';
 import { query } from './reading.js';
@@ -29,15 +29,15 @@ async function killRepeatedly(seed) {
   let kept = 0;
   for (let kill = 0; kill < KILLS / STATIONS; kill++) {
     const [began, times] = [Date.now(), []];
-    const child = spawn(process.execPath, [ESL, 'run', 'panel.eal', '--headless', '--state', 'state'], { cwd: at() });
+    const { child, status } = startEsl(at(), ['run', 'panel.eal', '--headless', '--state', 'state']);
     await once(
-      createInterface(child.stdout).on('line', () => times.push(Date.now())),
+      createInterface(child.stderr).on('line', () => times.push(Date.now())),
       'line',
     );
     await sleep(kill === 0 ? 6000 : random.below(7000));
     child.kill('SIGKILL');
     const killed = Date.now();
-    await once(child, 'close');
+    expect(await status).toBe('SIGKILL');
 
     const countBy = (ms) => times.filter((time) => time < killed - ms).length;
     const samples = read(`SELECT value FROM samples WHERE time >= ${began} AND quality = 'good' ORDER BY value`);
