@@ -138,7 +138,7 @@ export class Station {
       events.operated ? events.operated(action) : this.input(action),
     );
     this.history = openHistory(parts, banner, () => this.panel.pulse());
-    this.users = new StationUsers(parts, () => this.panel, options.display === 'kiosk');
+    this.users = new StationUsers(parts, () => this.panel);
     this.panel = new Panel(prepared.loaded, this.host(clock), settings.panel);
     logbook.audit.user = () => this.panel.session.user;
     this.users.start();

@@ -20,16 +20,15 @@ export class StationUsers implements Users {
   constructor(
     private readonly parts: Pick<StationParts, 'settings' | 'logbook' | 'driver' | 'stimuli'>,
     private readonly panel: () => Panel,
-    private readonly isKiosk: boolean,
   ) {
     this.accounts = new Accounts(stateLayout(parts.settings.folders.state).users, 'the service screen');
   }
 
-  /** Without a PIN anybody can open the service screen, so it must not hand out roles to them. */
+  /** In a window without a PIN anybody can open the service screen, so it must not hand out roles to them. */
   get mayManage(): boolean {
     const { program, session } = this.panel();
     if (this.parts.settings.station.service.pin !== undefined || session.role === program.roles.at(-1)) return true;
-    return !this.isKiosk && orUndefined(() => this.accounts.all())?.length === 0;
+    return orUndefined(() => this.accounts.all())?.length === 0;
   }
 
   start(): void {

@@ -53,3 +53,9 @@ test('the manual names every command and option of esl', () => {
   expect(names).toContain('--kiosk');
   expect(names.filter((name) => !read('docs/commands.md').includes(`\`${name}`))).toEqual([]);
 });
+
+test("the README shows the chamber's whole program", () => {
+  expect(read('README.md')).toContain(
+    read('assets/examples/climate-chamber/climate-chamber.eal').replace(/^#.*\n/, ''),
+  );
+});
