@@ -12,6 +12,7 @@ declaration
     | 'action' NAME 'is' body                                                             # actionDefinition
     | 'subroutine' NAME parameters ('is' variables* body | library)?                      # subroutineDeclaration
     | 'function' FUNCTION_NAME parameters 'returns' scalarType library                    # functionDeclaration
+    | 'function' FUNCTION_NAME parameters 'returns' scalarType ('is' variables* body 'end' 'function')? # functionDefinition
     ;
 
 variables
@@ -33,8 +34,11 @@ fields : (scalarType | 'structure' NAME | structureType) field+ ;
 
 field : NAME dimensions? storageFormat? ;
 
-// How a DLL would store the field. The words vary, and any of them may have become a keyword since it was written.
-storageFormat : 'using' ~(NAME | 'integer' | 'float' | 'boolean' | 'string' | 'structure' | 'end')+ ;
+// How a DLL would store the field. The last string names a routine that converts it.
+storageFormat
+    : 'using' (scalarType | 'external') ('size' term)? ('format' STRING)? routine=STRING?
+    | 'using' routine=STRING
+    ;
 
 recordField
     : 'filler' width=term

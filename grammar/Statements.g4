@@ -56,7 +56,7 @@ programStatement
 
 linkStatement
     : 'send' values 'to' ('errorlog' | application=NAME)                         # send
-    | 'start' place=('local' | 'remote') NAME term term?               # start
+    | 'start' place=('local' | 'remote') NAME term (buffer='-' 'm' term)? term? # start
     | 'stop' ('all' | application=NAME)                                # stop
     | 'invoke' term term?                                              # invoke
     ;

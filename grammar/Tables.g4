@@ -34,17 +34,18 @@ tableRow
 
 datum : ('column' column=term 'is')? given=term ;
 
-tableCell : 'cell' ('column' term 'of' 'row' term | term ',' term) 'of' value ;
+tableCell : 'cell' ('column' term 'of'? 'row' term | term ',' term) 'of' value ;
 
 rowOf : 'row' term 'of' value ;
 
 columnOf : 'column' term 'of' value ;
 
 tableStatement
-    : 'copy' rowOf 'to' (rowOf | reference)                            # copyRow
+    : 'copy' rowOf 'to' (rowOf | tableCell | reference)                            # copyRow
     | ('select' | 'deselect' | 'remove') what=('row' | 'column') term ('thru' term)? ('of' | 'from' | 'in') value # changeTablePart
     | 'clear' ('column' column=term 'of' ('row' row=term 'of')? | 'row' row=term 'of') value # clearCells
-    | 'change' columnOf what=('format' | 'heading' | 'width') 'to' term # changeColumn
+    | 'change' columnOf what=('format' | 'heading' | 'width' | 'position') 'to' term # changeColumn
+    | 'make' (rowOf | tableCell) (colour | 'no' 'color')               # colourCells
     | 'make' columnOf ('visible' | 'invisible' | 'editable' | 'readonly') # makeColumn
     ;
 

@@ -34,7 +34,7 @@ operator : '*' | '/' | 'mod' | '+' | '-' | '=' | '!=' | '<' | '<=' | '>' | '>=' 
 builtin
     : ( 'object' | 'input' | 'xcoord' | 'ycoord' | 'xdelta' | 'ydelta' | 'eventnumber' | 'eventparam'
       | 'dragtype' | 'dragdata' | 'errorlevel' | 'ioerror' | 'freesize' | 'time' | 'date' | 'clipboard'
-      | 'found' | 'desktop' | 'master' )                                                   # plainBuiltin
+      | 'found' | 'marker' | 'desktop' | 'master' )                                                   # plainBuiltin
     | ('ancestry' | 'parameter' | 'helpid') ('of' value)?                                 # annotationBuiltin
     | 'length' 'of'? term                                                                 # lengthBuiltin
     | 'quality' 'of' NAME                                                                 # qualityBuiltin

@@ -42,6 +42,7 @@ const CONSTRUCTS = [
   tree.NeedsClauseContext,
   tree.UserValueContext,
   tree.SetLanguageContext,
+  tree.ColourCellsContext,
 ];
 
 /** Words that extend a classic construct, with what to call them there. */
@@ -93,10 +94,21 @@ function extensionIn(node: ParseTree): [first: Token, called: string] | undefine
   if (!(node instanceof ParserRuleContext)) return undefined;
   const first = node.start!;
   if (CONSTRUCTS.some((construct) => node instanceof construct)) return [first, `"${nameOf(node)}"`];
+  if (node instanceof tree.FunctionDefinitionContext) return [first, "a function of the program's own"];
   if (node instanceof tree.ExitContext && endsRoutine(node)) return [first, `"exit ${node.term()!.getText()}"`];
   if (node instanceof tree.LibraryContext && libraryKey(node._name!.text!.slice(1, -1)) === OWN_LIBRARY)
     return [first, `the library "${OWN_LIBRARY}"`];
   return undefined;
+}
+
+/** Whether the tokens are a name with nothing after it but subscripts and fields. */
+function isVariable([first, ...rest]: readonly Token[], constants: ReadonlySet<string>): boolean {
+  if (first!.type !== tree.EslParser.NAME || constants.has(first!.text!)) return false;
+  let depth = 0;
+  return rest.every(({ text, type }) => {
+    if (text === '[' || text === ']') depth += text === '[' ? 1 : -1;
+    return depth > 0 || text === ']' || text === '.' || type === tree.EslParser.NAME;
+  });
 }
 
 /** One error for each use, in the order of each file's lines. The program must already compile. */
@@ -112,8 +124,14 @@ export function findExtensions(file: SourceFile, readInclude: IncludeReader): Di
   })!;
   const functions = tokens.filter(({ type }) => type === tree.EslParser.FUNCTION_NAME);
   const ownFunctions = new Set(functions.filter((token) => isOwn(spanOf(token).file)).map(({ text }) => text));
+  const constants = new Set<string>();
   for (const definition of definitionsIn(tokens)) {
     for (const node of nodesOf(definition)) {
+      if (node instanceof tree.VariablesContext && node._role?.text === 'constant')
+        for (const item of node.item()) constants.add(item.start!.text!);
+      for (const { start, stop } of node instanceof tree.CallContext ? node.expression() : [])
+        if (!isVariable(tokens.slice(tokens.indexOf(start!), tokens.indexOf(stop!) + 1), constants))
+          report(spanOf(start!), 'an argument that is no variable');
       const [first, called] = extensionIn(node) ?? [];
       if (first) report(spanOf(first), called!);
       if (node instanceof tree.CallTermContext && ownFunctions.has(node.start!.text))

@@ -1,14 +1,16 @@
 import accel from '../../assets/include/accel.inc?raw';
 import datelib from '../../assets/include/datelib.inc?raw';
+import esllib from '../../assets/include/esllib.inc?raw';
 import eslstr from '../../assets/include/eslstr.inc?raw';
 import fileio from '../../assets/include/fileio.inc?raw';
 import mathlib from '../../assets/include/mathlib.inc?raw';
 import message from '../../assets/include/message.inc?raw';
+import osutil from '../../assets/include/osutil.inc?raw';
 import panel from '../../assets/include/panel.inc?raw';
 import winptr from '../../assets/include/winptr.inc?raw';
 import { type SourceFile, sourceFile } from './source';
 
-const LIBRARY_INCLUDES = { datelib, eslstr, fileio, mathlib, message, panel };
+const LIBRARY_INCLUDES = { datelib, esllib, eslstr, fileio, mathlib, message, osutil, panel };
 const INCLUDES = new Map(Object.entries({ ...LIBRARY_INCLUDES, accel, winptr }));
 
 /** The library whose functions wait for the operator. */
@@ -30,6 +32,16 @@ const HOST_BOUND: readonly (readonly [RegExp, string])[] = [
   [/^osutil$/, 'the operating system utilities library'],
   [/^bgraph$/, 'the business graphics module'],
 ];
+
+/** The includes of which only a part is known: how their routines' names start, and one routine that they declare. */
+const PARTLY_KNOWN = [
+  { library: 'esllib', start: /^Esl[A-Z]/, known: 'EslPoolCheck' },
+  { library: 'osutil', start: /^OS_/, known: 'OS_QueryMouseLeft' },
+] as const;
+
+/** The included library that a routine which nothing declares must be from. */
+export const partlyKnownHome = (routine: string, isDeclared: (name: string) => boolean): LibraryName | undefined =>
+  PARTLY_KNOWN.find(({ start, known }) => start.test(routine) && isDeclared(known) && !isDeclared(routine))?.library;
 
 /** `C:\ESL\MATHLIB.DLL` gives `mathlib`. */
 export function libraryKey(file: string): string {

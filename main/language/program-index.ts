@@ -60,17 +60,25 @@ export const endsProgram = (statement: Statement): boolean =>
 
 const NOT_VALUES = new Set(['at', 'body', 'otherwise', 'responses', 'routine', 'variable', 'shape', 'array']);
 
-/** The messages that a statement itself sends. */
-export function messagesOf(statement: Statement): Message[] {
-  const found: Message[] = [];
+/** The nodes of a statement's own values that have such a member. */
+function nodesWith<Found>(member: string, statement: Statement): Found[] {
+  const found: Found[] = [];
   const search = (node: unknown): void => {
     if (typeof node !== 'object' || node === null) return;
-    if ('message' in node) found.push((node as Of<Expression, 'ask'>).message);
+    if (member in node) found.push(node as Found);
     for (const [key, inner] of Object.entries(node)) if (!NOT_VALUES.has(key)) search(inner);
   };
   if (statement.kind === 'tell' || statement.pauses) search(statement);
   return found;
 }
+
+/** The messages that a statement itself sends. */
+export const messagesOf = (statement: Statement): Message[] =>
+  nodesWith<Of<Expression, 'ask'>>('message', statement).map(({ message }) => message);
+
+/** The program's own functions that it calls. */
+const functionsOf = (statement: Statement): Routine[] =>
+  nodesWith<Expression>('routine', statement).flatMap((node) => (node.kind === 'ownCall' ? [node.routine] : []));
 
 export class ProgramIndex {
   readonly statements: Statement[] = [];
@@ -104,6 +112,7 @@ export class ProgramIndex {
         this.statements.push(statement);
         for (const branch of branchesOf(statement)) roots.add(branch);
         if (statement.kind === 'call') roots.add(statement.routine.body);
+        for (const { body: inner } of functionsOf(statement)) roots.add(inner);
         if (statement.kind === 'command') addUnder(this.commandsByName, statement.name, statement);
         if (statement.kind !== 'block') continue;
         this.blocks.push(statement);
@@ -132,6 +141,7 @@ export class ProgramIndex {
     ]);
     return [
       ...(isComputed ? this.program.actions.values() : routine ? [routine] : []),
+      ...functionsOf(statement),
       ...keys.flatMap((key) => this.handlers.get(key) ?? []),
     ];
   }

@@ -57,6 +57,8 @@ export type Expression =
   | Typed<'binary', { operator: Operator; left: Expression; right: Expression }>
   | Typed<'builtin', { name: BuiltinName; operands: Operands }>
   | Typed<'functionCall', { routine: ExternalRoutine; arguments: Expression[] }>
+  /** A call of the program's own function. Its result is the last of the routine's variables. */
+  | Typed<'ownCall', { routine: Routine; arguments: Expression[] }>
   | Typed<'ask', { message: Message }>;
 
 export interface Message {
@@ -152,8 +154,9 @@ export type Statement =
   | Node<'passOriginal', { receiver: Expression; continues: boolean; blocks: number }>
   | Node<'passStimulus', { continues: boolean }>
   | Node<'action', { name: Expression }>
-  | Node<'call', { routine: Routine; arguments: Place[] }>
-  | Node<'externalCall', { routine: ExternalRoutine; arguments: (Place | RecordLayout)[] }>
+  | Node<'call', { routine: Routine; arguments: (Place | Expression)[] }>
+  | Node<'giveBack', { value: Expression; result: Place }>
+  | Node<'externalCall', { routine: ExternalRoutine; arguments: (Place | Expression | RecordLayout)[] }>
   | Node<'block', { manner: BlockManner; name?: string; responses: Response[] }>
   | Node<
       'addObject',
@@ -237,7 +240,7 @@ export interface Program {
   readonly pages: PageDefinition[];
   /** Those on pages and those of the classic form, in source order. */
   readonly widgets: WidgetDefinition[];
-  readonly classes: { readonly name: string; readonly members: { path: string; at: Span }[] }[];
+  readonly classes: { readonly name: string; readonly members: { path: string; bound?: string; at: Span }[] }[];
   /** The top-level definitions of menus and then of objects, in source order. */
   readonly objects: Statement[];
   readonly actions: Map<string, Routine>;

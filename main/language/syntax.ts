@@ -216,7 +216,10 @@ export type Definition =
   | Node<'helpLibrary', object>
   | Node<'record', { name: Name; fields: RecordField[] }>
   | Node<'actionRoutine', { name: Name; body: Statement[] }>
-  | Node<'subroutine', { name: Name; parameters: Parameter[]; locals: Variables[]; body?: Statement[] }>
+  | Node<
+      'subroutine',
+      { name: Name; parameters: Parameter[]; returns?: ScalarType; locals: Variables[]; body?: Statement[] }
+    >
   | Node<'external', { name: Name; parameters: Parameter[]; returns?: ScalarType; library: string; routine: string }>
   | Node<'class', { name: Name; members: Name[][]; ofItems?: boolean }>
   /** An action bar or a global item, as one `defineItem` command for each item in it, inner ones first. */

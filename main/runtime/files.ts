@@ -39,4 +39,6 @@ export interface Files {
   fullPath(name: string): string;
   /** An absolute path that ends in a slash. */
   temporaryFolder(): string;
+  /** It too exists, and ends with a separator. */
+  stateFolder(): string;
 }

@@ -87,6 +87,7 @@ export class Machine {
   found = false;
   /** Where the latest `extract` left its pointer. */
   marker = 0;
+  clipboard = '';
   tracing = false;
   /** The display's size, once the host has told it. */
   display?: Size;
@@ -105,6 +106,7 @@ export class Machine {
     this.libraries = new Libraries({
       files: host.files,
       translate: (text) => this.scene.language.say(text),
+      mouse: () => this.pointer.mouse,
       clock: host.clock,
       ask: (message) => this.events.ask(message),
       warn: (message) => this.errors.report('warning', message, this.executor.place),
@@ -209,9 +211,11 @@ export class Machine {
 
   private fillClasses(): void {
     for (const { name, members } of this.program.classes) {
-      for (const { path, at } of members) {
+      for (const { path, bound, at } of members) {
         try {
-          enrol(this.scene, path, name);
+          const { directory } = this.scene;
+          const meant = bound !== undefined && directory.findAll(path).length > 1 ? directory.find(bound) : undefined;
+          enrol(this.scene, meant ? directory.shortestPath(meant) : path, name);
         } catch (thrown) {
           this.errors.caught(thrown, at);
         }

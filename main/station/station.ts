@@ -141,7 +141,7 @@ export class Station {
     this.users = new StationUsers(parts, () => this.panel);
     this.panel = new Panel(prepared.loaded, this.host(clock), settings.panel);
     logbook.audit.user = () => this.panel.session.user;
-    this.users.start();
+
     logbook.audit.record({ event: 'started', program: resolve(options.program), release: version });
     this.addShutdown();
     this.launch();
@@ -279,6 +279,7 @@ export class Station {
   /** Bound applications that the program has no `start` for are there from its first statement. */
   private launch(): void {
     const { applications, startable } = this.panel.program;
+    this.users.attend();
     this.banner.attach((messages) => {
       this.panel.showStatus(messages);
       queueMicrotask(() => this.changed());

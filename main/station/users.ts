@@ -31,9 +31,11 @@ export class StationUsers implements Users {
     return orUndefined(() => this.accounts.all())?.length === 0;
   }
 
-  start(): void {
+  /** A program is about to run. One without roles has no session to end, and is left in peace. */
+  attend(): void {
+    const { roles, changesProgram } = this.panel().program;
     this.follow();
-    this.looking = setInterval(() => this.follow(), LOOK_MS).unref();
+    if (roles.length > 0 || changesProgram) this.looking ??= setInterval(() => this.follow(), LOOK_MS).unref();
   }
 
   list(): ReturnType<Users['list']> {

@@ -39,7 +39,7 @@ test('an entry and a toggle reach an oven on a pty, by touch and by keys', async
 
 test('pages follow the size of their window', async ({ launch }) => {
   const panel = await launch(CHAMBER);
-  const tabAt = async () => (await panel.find('Alarms')).y;
+  const tabAt = async () => (await panel.find('Alarms')).top;
   const before = await tabAt();
   await resize(panel, 600, 700);
   await expect.poll(tabAt).toBeGreaterThan(before + 50);

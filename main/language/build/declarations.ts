@@ -53,7 +53,10 @@ function fieldGroup(context: FieldsContext): StructureType['groups'][number] {
       dimensions: dimensions(field.dimensions()),
       initial: [],
     })),
-    storageFormat: optional(fields.map((field) => field.storageFormat()).find(Boolean), at),
+    storageFormat: optional(
+      fields.map((field) => field.storageFormat()).find((format) => format?._routine),
+      at,
+    ),
     at: at(context),
   };
 }
@@ -133,6 +136,15 @@ export const declarations: Builders<Definition> = {
       at: at(context),
     };
   },
+  visitFunctionDefinition: (context) => ({
+    kind: 'subroutine',
+    name: name(context.FUNCTION_NAME()),
+    parameters: parameters(context.parameters()),
+    returns: scalarType(context.scalarType()),
+    locals: context.variables().map(variables),
+    body: optional(context.body(), body),
+    at: at(context),
+  }),
   visitFunctionDeclaration: (context) =>
     external(name(context.FUNCTION_NAME()), context.parameters(), context.library(), scalarType(context.scalarType())),
 };

@@ -27,8 +27,11 @@ export const linkStatements: Builders<Statement> = {
     const application = context._application;
     return application ? command(context, 'send', text, named(application)) : command(context, 'log', text);
   },
-  visitStart: (context) =>
-    command(context, 'start', word(context._place!), named(context.NAME()), ...context.term().map(term)),
+  visitStart(context) {
+    // A link here has no buffer whose size could be set.
+    const terms = context.term().filter((_, index) => index !== 1 || !context._buffer);
+    return command(context, 'start', word(context._place!), named(context.NAME()), ...terms.map(term));
+  },
   visitStop(context) {
     const application = context._application;
     return application ? command(context, 'stop', named(application)) : command(context, 'stopAll');

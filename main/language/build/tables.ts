@@ -17,7 +17,7 @@ import type { ScalarType } from '../values';
 import { plainTerm } from './controls';
 import { clause } from './drawing';
 import { type Builders, builtin, command, implied, keyword, optional, word } from './nodes';
-import { literal, reference, term, value } from './values';
+import { colour, literal, reference, term, value } from './values';
 
 const DELIMITERS: Readonly<Record<string, string>> = { csv: ',', tab: '\t' };
 
@@ -121,12 +121,23 @@ export function tableRow(context: TableRowContext): Clause[] {
 }
 
 export const tableStatements: Builders<Statement> = {
-  visitCopyRow: (context) => ({
-    kind: 'copyRow',
-    source: rowOf(context.rowOf(0)!),
-    target: optional(context.reference(), reference) ?? rowOf(context.rowOf(1)!),
-    at: at(context),
-  }),
+  visitCopyRow(context) {
+    const [source, cell] = [rowOf(context.rowOf(0)!), context.tableCell()];
+    if (cell)
+      return command(
+        context,
+        'copyToCell',
+        ...cellOperands(cell),
+        builtin(context, 'textual row', source.table, source.number),
+      );
+    const target = optional(context.reference(), reference) ?? rowOf(context.rowOf(1)!);
+    return { kind: 'copyRow', source, target, at: at(context) };
+  },
+  visitColourCells(context) {
+    const [row, cell] = [optional(context.rowOf(), rowOf), context.tableCell()];
+    const cells = row ? [row.table, undefined, row.number] : cellOperands(cell!);
+    return command(context, 'colourCells', ...cells, optional(context.colour(), colour));
+  },
   visitChangeTablePart(context) {
     const part = [
       value(context.value()),

@@ -13,7 +13,8 @@ import { Scripts } from './scripts';
 export type Enclosure =
   | { readonly kind: 'loop' | 'block'; readonly name?: string; readonly nameAt?: Span }
   | { readonly kind: 'response'; readonly trigger: syntax.Trigger['kind']; readonly event?: string; passes?: boolean }
-  | { readonly kind: 'subroutine' | 'action'; readonly name: string }
+  /** A function is a subroutine with a variable for its result. */
+  | { readonly kind: 'subroutine' | 'action'; readonly name: string; readonly result?: checked.Variable }
   | {
       readonly kind: 'handler';
       readonly name: string;
@@ -132,6 +133,17 @@ export class Checker {
     } finally {
       this.pauses = outer;
     }
+  }
+
+  /** For what would make a function wait. */
+  refuseInFunction(what: string, at: Span): void {
+    if (this.result) this.diagnostics.error(at, `a function cannot ${what}; make this a subroutine`);
+  }
+
+  /** The variable for the result of the function that is being checked. */
+  get result(): checked.Variable | undefined {
+    const outermost = this.enclosures.at(-1);
+    return outermost?.kind === 'subroutine' ? outermost.result : undefined;
   }
 
   within<Result>(enclosure: Enclosure, work: () => Result): Result {

@@ -6,7 +6,7 @@ import * as syntax from '../syntax';
 import type { ScalarType } from '../values';
 import type { Checker, Enclosure, StatementChecks } from './checker';
 import { objectPath } from './object-names';
-import { checkCount } from './routines';
+import { checkCount } from './calls';
 import { constant, value, valueAs } from './values';
 
 type Within<Kind> = syntax.Of<Enclosure, Kind>;
@@ -105,7 +105,8 @@ function checkExit(what: syntax.Name, checker: Checker): void {
   const outermost = checker.enclosures.at(-1);
   const routine = outermost && isRoutine(outermost) ? outermost : undefined;
   if (['on', 'function', 'getProp', 'setProp'].includes(what.text)) {
-    if (routine?.kind === 'handler' && routine.handles === what.text) return;
+    if (routine?.kind === 'handler' ? routine.handles === what.text : checker.result && what.text === 'function')
+      return;
     const outside = routine ? `the routine ${routine.name}` : 'a response';
     const actual = routine?.kind === 'handler' ? `"${routine.handles} ${routine.name}"` : outside;
     throw new CompileError(
@@ -128,9 +129,18 @@ export const messageChecks: Pick<
   tell: ({ message: written, at }, checker) => ({ kind: 'tell', message: message(written, checker), at }),
 
   return({ value: written, at }, checker) {
+    const { result: variable } = checker;
+    if (variable) {
+      if (!written) return { kind: 'exitHandler', at };
+      const value = valueAs(variable.shape as ScalarType, written, checker);
+      return { kind: 'giveBack', value, result: { variable, steps: [], shape: variable.shape }, at };
+    }
     const own = enclosingHandler(checker);
     if (!own)
-      throw new CompileError(at, '"return" can only stand in a handler; "exit handler" ends a routine or a response');
+      throw new CompileError(
+        at,
+        '"return" can only stand in a handler or a function; "exit handler" ends a routine or a response',
+      );
     const given = written && (own.returns ? valueAs(own.returns, written, checker) : value(written, checker));
     return { kind: 'return', value: given, blocks: blocksToLeave('return', at, checker), at };
   },

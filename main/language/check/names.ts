@@ -8,12 +8,15 @@ import type { Shape, StructureShape } from '../shapes';
 import { locationFrom, type Span } from '../source';
 import { didYouMean } from '../suggest';
 import type { Name, Of } from '../syntax';
+import type { ScalarType } from '../values';
 import type { Declarations, NameKind } from './declarations';
 
 export interface Subroutine {
   readonly kind: 'subroutine';
   readonly routine: Routine;
   readonly parameters: readonly Shape[];
+  /** Present for a function. */
+  readonly returns?: ScalarType;
   isDefined: boolean;
   firstCall?: Span;
 }

@@ -27,7 +27,9 @@ function checkDialogRules(written: syntax.ObjectDefinition, checker: Checker): v
   if (bar && !primary && !isOnDesktop && (parent ?? !program.screen.fullscreen)) {
     diagnostics.error(bar.at, 'only the primary region, or one "in desktop", can have an action bar');
   }
-  if (isControl(objectKind) && (!parent || isOnDesktop)) {
+  const primaryKinds = names.declarations.kinds.get(checker.primaryName) ?? [];
+  const mayLackParent = objectKind === 'table' && [...primaryKinds].includes('dialog region');
+  if (isControl(objectKind) && (parent ? isOnDesktop : !mayLackParent)) {
     diagnostics.error(
       name.at,
       `${withArticle(objectKind)} needs "in" and the dialog box or dialog region that holds it`,
@@ -164,7 +166,11 @@ export const objectDefinitionChecks: Pick<DefinitionChecks, 'addObject' | 'class
     const { name } = written;
     checker.names.define(name, { kind: 'class' });
     const members = enrolItems(written, checker) ? [] : written.members;
-    const paths = members.map((parts) => ({ path: fixedPath(parts, checker).join('/'), at: parts[0]!.at }));
+    const paths = members.map((parts) => {
+      const path = fixedPath(parts, checker).join('/');
+      const [only, another] = checker.objects.get(path) ?? [];
+      return { path, bound: another ? undefined : only?.path, at: parts[0]!.at };
+    });
     checker.program.classes.push({ name: name.text, members: paths });
   },
 };

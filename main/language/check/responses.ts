@@ -172,8 +172,9 @@ export const blockChecks: Pick<StatementChecks, 'block' | 'leaveBlock'> = {
   block(block, checker) {
     const { manner, name, at } = block;
     const { diagnostics } = checker;
+    checker.refuseInFunction('open a block', at);
     for (const kind of ['subroutine', 'handler'] as const) {
-      if (manner !== 'guarded' && checker.isWithin(kind))
+      if (manner !== 'guarded' && !checker.result && checker.isWithin(kind))
         diagnostics.error(at, `a block in a ${kind} must be guarded: write "begin guarded"`);
     }
     if (checker.enclosures.some((enclosure) => enclosure.kind === 'response' && enclosure.trigger === 'termination')) {

@@ -1,18 +1,15 @@
-/** Action routines, subroutines and library routines: their definitions and their calls. */
-import { withArticle } from '../../common/text';
+/** Action routines, subroutines, functions and library routines: their definitions. */
 import { CompileError } from '../diagnostics';
-import { hostBoundFeature, isBuiltInLibrary, libraryKey, MESSAGE_LIBRARY } from '../libraries';
+import { hostBoundFeature, isBuiltInLibrary, libraryKey } from '../libraries';
 import { LIMITS } from '../limits';
-import type { Expression, ExternalRoutine, Place, RecordLayout, Routine, Variable } from '../program';
-import { describeShape, elementOf, isArray, isScalar, isStructure, type Shape } from '../shapes';
+import type { ExternalRoutine, Routine, Variable } from '../program';
+import { describeShape, isScalar, isStructure, type Shape } from '../shapes';
 import { locationFrom } from '../source';
-import { didYouMean } from '../suggest';
 import type * as syntax from '../syntax';
-import type { Checker, DefinitionChecks, Enclosure, StatementChecks } from './checker';
+import type { Checker, DefinitionChecks, Enclosure } from './checker';
 import type { Subroutine } from './names';
-import { place } from './places';
 import { eachVariable, typeNamed } from './storage';
-import { constant, value, valueAs } from './values';
+import { constant } from './values';
 
 type SubroutineText = syntax.Of<syntax.Definition, 'subroutine'>;
 
@@ -27,15 +24,20 @@ function parameterTypes(
 }
 
 function declareSubroutine(written: SubroutineText, checker: Checker): Subroutine {
-  const { name, body } = written;
+  const { name, body, returns } = written;
   const parameters = parameterTypes(written, checker).map((type, index) => {
+    if (returns && (type === 'record' || !isScalar(type)))
+      throw new CompileError(
+        written.parameters[index]!.name.at,
+        'a function takes only values; pass a field, or write a subroutine',
+      );
     if (type !== 'record') return type;
     throw new CompileError(written.parameters[index]!.name.at, 'only a library routine can take a record');
   });
   const earlier = checker.names.meaningOf(name.text);
   if (earlier?.kind === 'subroutine' && !(body && earlier.isDefined)) {
     const isSame = parameters.every((type, index) => type === earlier.parameters[index]);
-    if (isSame && parameters.length === earlier.parameters.length) return earlier;
+    if (isSame && parameters.length === earlier.parameters.length && returns === earlier.returns) return earlier;
     const declared = locationFrom(name.at, checker.names.declarations.names.get(name.text)!.at);
     throw new CompileError(name.at, `the parameters of "${name.text}" differ from those declared on ${declared}`);
   }
@@ -43,6 +45,7 @@ function declareSubroutine(written: SubroutineText, checker: Checker): Subroutin
     kind: 'subroutine',
     routine: { name: name.text, variables: [], body: [] },
     parameters,
+    returns,
     isDefined: false,
   };
   checker.names.define(name, subroutine);
@@ -91,6 +94,8 @@ export function defineRoutine(
       eachVariable(group, () => ({ scope: 'local', slot: routine.variables.length }), define, checker);
     });
   }
+  if (enclosure.kind === 'subroutine' && enclosure.result)
+    routine.variables.push(Object.assign(enclosure.result, { slot: routine.variables.length }));
   routine.body = checker.within(enclosure, () => checker.body(written.body!));
   names.locals.clear();
 }
@@ -109,7 +114,17 @@ export const routineChecks: Pick<DefinitionChecks, 'actionRoutine' | 'subroutine
     const subroutine = declareSubroutine(written, checker);
     if (!written.body) return;
     subroutine.isDefined = true;
-    const enclosure = { kind: 'subroutine', name: written.name.text } as const;
+    const { name, returns: shape } = written;
+    const result: Variable | undefined = shape && {
+      name: name.text,
+      at: name.at,
+      shape,
+      scope: 'local',
+      constant: false,
+      slot: 0,
+      initial: [],
+    };
+    const enclosure = { kind: 'subroutine', name: name.text, result } as const;
     defineRoutine(written, subroutine.routine, subroutine.parameters, enclosure, checker);
   },
 
@@ -140,111 +155,11 @@ export const routineChecks: Pick<DefinitionChecks, 'actionRoutine' | 'subroutine
 };
 
 export function refuseUndefinedSubroutines({ subroutines, diagnostics }: Checker): void {
-  for (const { routine, isDefined, firstCall } of subroutines) {
+  for (const { routine, returns, isDefined, firstCall } of subroutines) {
     if (firstCall && !isDefined)
-      diagnostics.error(firstCall, `the subroutine "${routine.name}" is declared but never defined`);
-  }
-}
-
-export function checkCount(name: syntax.Name, wanted: number, given: number): void {
-  if (given !== wanted)
-    throw new CompileError(name.at, `"${name.text}" takes ${wanted} argument${wanted === 1 ? '' : 's'}, not ${given}`);
-}
-
-function variableArgument(written: syntax.Expression, wanted: Shape, mayBeArray: boolean, checker: Checker): Place {
-  const found = written.kind === 'reference' ? place(written, checker) : undefined;
-  if (!found || found.variable.constant) {
-    throw new CompileError(
-      written.at,
-      'an argument must be a variable, because it is passed by reference; copy this value to one first',
-    );
-  }
-  if (isArray(found.shape) && !mayBeArray)
-    throw new CompileError(written.at, 'a whole array cannot be passed to a subroutine');
-  if (elementOf(found.shape) === wanted) return found;
-  throw new CompileError(
-    written.at,
-    `this argument must be ${withArticle(describeShape(wanted))}, not ${withArticle(describeShape(found.shape))}`,
-  );
-}
-
-function externalArgument(
-  written: syntax.Expression,
-  wanted: Shape | 'record',
-  checker: Checker,
-): Place | RecordLayout {
-  const name = written.kind === 'reference' ? checker.names.respell(written.name) : undefined;
-  if (name && (wanted === 'record' || checker.names.kindOf(name.text) === 'record'))
-    return checker.names.require(name, 'record').layout;
-  if (wanted === 'record') throw new CompileError(written.at, 'this argument must be a record');
-  return variableArgument(written, wanted, true, checker);
-}
-
-export const callChecks: Pick<StatementChecks, 'action' | 'call'> = {
-  action({ routine: written, at }, checker) {
-    const { names } = checker;
-    const name = written.kind === 'reference' ? names.respell(written.name) : undefined;
-    const kind = name && names.kindOf(name.text);
-    if (!name || kind === 'variable') {
-      const held = value(written, checker);
-      if (held.type !== 'string')
-        throw new CompileError(written.at, `${withArticle(held.type)} cannot name an action routine`);
-      return { kind: 'action', name: held, at };
-    }
-    if (kind === 'subroutine')
-      throw new CompileError(name.at, `"${name.text}" is a subroutine; run it with "call ${name.text}(...)"`);
-    if (kind !== 'action routine' && !checker.diagnostics.isFullOfWarnings) {
-      const hint = didYouMean(name.text, names.namesOf('action routine'));
-      checker.diagnostics.warning(name.at, `no action routine is named "${name.text}"${hint}`);
-    }
-    return { kind: 'action', name: constant('string', name.text), at };
-  },
-
-  call({ name, arguments: written, at }, checker) {
-    const called = checker.names.require(name, 'subroutine', 'library routine');
-    if (called.kind === 'subroutine') {
-      called.firstCall ??= name.at;
-      checkCount(name, called.parameters.length, written.length);
-      const given = written.map((argument, index) =>
-        variableArgument(argument, called.parameters[index]!, false, checker),
+      diagnostics.error(
+        firstCall,
+        `the ${returns ? 'function' : 'subroutine'} "${routine.name}" is declared but never defined`,
       );
-      return { kind: 'call', routine: called.routine, arguments: given, at };
-    }
-    const { routine } = called;
-    if (routine.returns)
-      throw new CompileError(
-        name.at,
-        `"${name.text}" is a function; use its value, as in "copy ${name.text}(...) to X"`,
-      );
-    checkCount(name, routine.parameters.length, written.length);
-    const given = written.map((argument, index) => externalArgument(argument, routine.parameters[index]!, checker));
-    return { kind: 'externalCall', routine, arguments: given, at };
-  },
-};
-
-export function functionCall(
-  { name, arguments: written }: syntax.Of<syntax.Expression, 'functionCall'>,
-  checker: Checker,
-): Expression {
-  const { routine } = checker.names.require(name, 'library routine');
-  if (!routine.returns) throw new CompileError(name.at, `"${name.text}" is a subroutine and has no value`);
-  checkCount(name, routine.parameters.length, written.length);
-  const given = written.flatMap((argument, index) => {
-    const wanted = routine.parameters[index]!;
-    if (argument.kind === 'functionCall') {
-      const inner = checker.names.require(argument.name, 'library routine').routine;
-      if (routine.library !== 'panel' && inner.library !== 'panel') {
-        throw new CompileError(
-          argument.at,
-          "a function's argument cannot be another function; copy its value to a variable first",
-        );
-      }
-    }
-    if (wanted !== 'record' && isScalar(wanted)) return valueAs(wanted, argument, checker);
-    // Only a DLL's function takes a structure, and none of those can run.
-    externalArgument(argument, wanted, checker);
-    return [];
-  });
-  if (routine.library === MESSAGE_LIBRARY) checker.pauses = true;
-  return { kind: 'functionCall', type: routine.returns, routine, arguments: given };
+  }
 }

@@ -6,16 +6,27 @@ import { type Dimension, elementOf, isScalar, isStructure, type Shape, sizeOf, t
 import type * as syntax from '../syntax';
 import { DEFAULT_VALUES, type ScalarType, type Value } from '../values';
 import type { Checker, DefinitionChecks } from './checker';
-import { compileTimeInteger, compileTimeValue } from './constants';
+import { compileTimeInteger, compileTimeValue, tryFold } from './constants';
 import { asScalar, passablePlace } from './places';
+import { value } from './values';
 
 const WIDEST_FIELD = 32767;
 const WIDEST_RECORD = 65536;
 const TOO_MANY_VALUES = `a program's variables may hold at most ${grouped(LIMITS.storedValues)} values`;
 
+/** In a bound, and only there, a constant without a type may stand in arithmetic. */
+function counted(written: syntax.Expression, checker: Checker): syntax.Expression {
+  if (written.kind === 'binary')
+    return { ...written, left: counted(written.left, checker), right: counted(written.right, checker) };
+  const held = written.kind === 'reference' ? tryFold(value(written, checker), checker) : undefined;
+  return typeof held === 'string' && /^-?\d{1,9}$/.test(held)
+    ? { kind: 'literal', type: 'integer', value: Number(held), at: written.at }
+    : written;
+}
+
 function dimension({ first: from, last: to }: syntax.Item['dimensions'][number], checker: Checker): Dimension {
-  const first = from ? compileTimeInteger(from, checker) : 1;
-  const last = compileTimeInteger(to, checker);
+  const first = from ? compileTimeInteger(counted(from, checker), checker) : 1;
+  const last = compileTimeInteger(counted(to, checker), checker);
   if (last < first)
     throw new CompileError(to.at, `an array cannot run from ${first} to ${last}: it needs at least one element`);
   return { first, count: last - first + 1 };

@@ -12,7 +12,7 @@ import { ask, requireMessage } from './messages';
 import { objectPath } from './object-names';
 import { operands } from './operands';
 import { asScalar, place } from './places';
-import { functionCall } from './routines';
+import { functionCall } from './calls';
 import { cell } from './tables';
 
 type Written<Kind> = syntax.Of<syntax.Expression, Kind>;

@@ -53,7 +53,8 @@ function shownTag(kind: WidgetKind, name: syntax.Name, checker: Checker): TagDef
 }
 
 function readsClock(expression: Expression): boolean {
-  const name = 'routine' in expression ? expression.routine.routine : 'name' in expression ? expression.name : '';
+  const name =
+    expression.kind === 'functionCall' ? expression.routine.routine : 'name' in expression ? expression.name : '';
   return ['time', 'Seconds', 'Timestamp'].includes(name) || partsOfExpression(expression).some(readsClock);
 }
 

@@ -2,7 +2,7 @@
 import type { Token } from 'antlr4ng';
 import type { Diagnostics } from '../diagnostics';
 import { EslParser } from '../generated/EslParser';
-import { builtInInclude, LIBRARY_INCLUDE_NAMES } from '../libraries';
+import { builtInInclude, partlyKnownHome, LIBRARY_INCLUDE_NAMES } from '../libraries';
 import { spanOf } from './spans';
 import { typeOf } from './vocabulary';
 
@@ -60,7 +60,10 @@ export function markCalls(tokens: readonly Token[], diagnostics: Diagnostics): v
   const reported = new Set<string>();
   for (const { token, before } of candidates) {
     const name = token.text!;
-    const isFunction = functions.has(name) || (!defined.has(name) && functionsInAnyCase.has(name.toLowerCase()));
+    const isFunction =
+      functions.has(name) ||
+      partlyKnownHome(name, (each) => defined.has(each)) !== undefined ||
+      (!defined.has(name) && functionsInAnyCase.has(name.toLowerCase()));
     if (isFunction && before !== 'call') token.type = EslParser.FUNCTION_NAME;
     const home = definedInAnyCase.has(name.toLowerCase()) ? undefined : LIBRARY_INCLUDES.get(name);
     if (!home || reported.has(home)) continue;

@@ -7,7 +7,7 @@ export const programCommands = {
   saveProgram: { takes: ['string'], trace: "Saving program as '$1'" },
   trace: { takes: ['string'], trace: 'Turning trace $1' },
   copyByName: { takes: ['string', 'string'], trace: 'Copying $1 to $2' },
-  copyToClipboard: { takes: ['string'], trace: "Copying '$1' to clipboard", unsupported: 'the clipboard' },
+  copyToClipboard: { takes: ['string'], trace: "Copying '$1' to clipboard" },
   manageMemory: { takes: ['integer?'], trace: 'Managing memory' },
 } as const satisfies Record<string, CommandSignature>;
 
@@ -18,5 +18,6 @@ export const programBuiltins = {
   freesize: { takes: [], gives: 'integer' },
   time: { takes: [], gives: 'string' },
   date: { takes: [], gives: 'string' },
-  clipboard: { takes: [], gives: 'string', unsupported: 'the clipboard' },
+  clipboard: { takes: [], gives: 'string' },
+  marker: { takes: [], gives: 'integer' },
 } as const satisfies Record<string, BuiltinSignature>;

@@ -36,6 +36,7 @@ export const tableCommands = {
   selectPart: { takes: [...PART, 'boolean'], trace: 'Making $2 $3 $4 of $1 selected: $5' },
   removePart: { takes: PART, trace: 'Removing $2 $3 $4 from $1' },
   clearCells: { takes: ['object', 'column?', 'integer?'], trace: 'Clearing cells $2 $3 of $1' },
+  colourCells: { takes: ['object', 'column?', 'integer', 'string?'], trace: 'Making cells $2 $3 of $1 $4' },
   changeColumn: { takes: ['object', 'column', 'string', 'string'], trace: "Changing column $2 of $1 $3 to '$4'" },
   changeCursor: { takes: ['target', 'integer', 'integer'], trace: 'Changing $1 cursor to $2 $3' },
   makeEdit: { takes: ['target'], trace: 'Making $1 edit' },

@@ -172,10 +172,12 @@ export function folderFiles(folders: Folders, warn?: (message: string) => void):
         return encodeText(text, data);
       });
     },
-    temporaryFolder() {
-      const path = resolve(folders.state, 'temp');
-      wordingFailures('create', path, () => fs.mkdirSync(path, { recursive: true }));
-      return path + sep;
-    },
+    temporaryFolder: () => madeFolder(resolve(folders.state, 'temp')),
+    stateFolder: () => madeFolder(resolve(folders.state)),
   };
+}
+
+function madeFolder(path: string): string {
+  wordingFailures('create', path, () => fs.mkdirSync(path, { recursive: true }));
+  return path + sep;
 }

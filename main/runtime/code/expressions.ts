@@ -9,6 +9,7 @@ import { type Emitter, type ExpressionEmitters, label } from './emitter';
 import { awaitReply } from './message-box';
 import { ask } from './messages';
 import { fixedCell, reader } from './places';
+import { ownCall } from './routines';
 
 /** Most operands are constants or top-level variables, and reading their cells saves a call. */
 interface Operand {
@@ -95,6 +96,7 @@ export const expressions: ExpressionEmitters = {
 
   builtin,
   ask,
+  ownCall,
 
   functionCall({ routine, arguments: given }, emitter) {
     const values = given.map((argument) => emitter.expression(argument));

@@ -1,14 +1,15 @@
 /** Calls of action routines, subroutines and library subroutines. */
-import type { Place, RecordLayout, Routine } from '../../language/program';
+import type { Expression, Place, RecordLayout, Routine } from '../../language/program';
 import { isArray, isScalar, sizeOf } from '../../language/shapes';
 import { didYouMean } from '../../language/suggest';
 import { Fault, type ScalarType, type Value } from '../../language/values';
 import type { Argument, ScalarArgument } from '../libraries/arguments';
 import type { Machine } from '../machine';
 import { BYTES_IN_VALUE, type Cell, newCell } from '../storage';
-import type { Code, Evaluator } from './code';
-import type { Emitter, StatementEmitters } from './emitter';
+import type { Code, Evaluator, Frame } from './code';
+import type { Emitter, ExpressionEmitters, StatementEmitters } from './emitter';
 import { changing, reader, reference } from './places';
+import { passInMessage } from './secrets';
 
 /** Gives what completes a call's cells, by adding the routine's locals after its arguments. */
 export function localsOf({ variables }: Routine, { memory }: Machine): (cells: Cell[]) => Cell[] {
@@ -20,6 +21,45 @@ export function localsOf({ variables }: Routine, { memory }: Machine): (cells: C
     return cells;
   };
 }
+
+/** A variable's own cell, or a new one for any other value. */
+function cellFor(given: Place | Expression, emitter: Emitter): Evaluator<Cell> {
+  if ('variable' in given) return reference(given, emitter);
+  const evaluate = emitter.expression(given);
+  const note = passInMessage([given], emitter);
+  return (frame) => {
+    const cell = { value: evaluate(frame) };
+    note();
+    return cell;
+  };
+}
+
+/** `keep` is given the routine's cells. */
+function emitCall(
+  routine: Routine,
+  given: readonly (Place | Expression)[],
+  emitter: Emitter,
+  keep?: (frame: Frame, cells: Cell[]) => void,
+): void {
+  const { machine } = emitter;
+  const references = given.map((each) => cellFor(each, emitter));
+  const withLocals = localsOf(routine, machine);
+  const trace = emitter.tracer();
+  let code: Code | undefined;
+  emitter.divert((frame) => {
+    const cells: Cell[] = [];
+    for (const cellOf of references) cells.push(cellOf(frame));
+    if (machine.tracing) trace(`Calling ${routine.name}`);
+    keep?.(frame, cells);
+    machine.executor.call((code ??= machine.linker.codeOf(routine.body)), withLocals(cells));
+  });
+}
+
+export const ownCall: ExpressionEmitters['ownCall'] = ({ routine, arguments: given }, emitter) => {
+  const cells = emitter.temporary<Cell[]>();
+  emitCall(routine, given, emitter, cells.set);
+  return (frame) => cells.get(frame).at(-1)!.value as Value;
+};
 
 function scalarArgument(place: Place, emitter: Emitter): Evaluator<ScalarArgument> {
   const { memory } = emitter.machine;
@@ -36,7 +76,14 @@ function scalarArgument(place: Place, emitter: Emitter): Evaluator<ScalarArgumen
   });
 }
 
-function libraryArgument(given: Place | RecordLayout, emitter: Emitter): Evaluator<Argument> {
+function libraryArgument(given: Place | Expression | RecordLayout, emitter: Emitter): Evaluator<Argument> {
+  if ('type' in given) {
+    const evaluate = emitter.expression(given);
+    return (frame) => {
+      let value = evaluate(frame);
+      return { kind: 'scalar', type: given.type, get: () => value, set: (stored) => void (value = stored) };
+    };
+  }
   if ('fields' in given) {
     const fields = given.fields.map(({ place, ...layout }) => ({
       ...layout,
@@ -55,7 +102,7 @@ function libraryArgument(given: Place | RecordLayout, emitter: Emitter): Evaluat
   return (frame) => ({ kind: 'array', type, values: read(frame) as Value[] });
 }
 
-export const routines: Pick<StatementEmitters, 'action' | 'call' | 'externalCall'> = {
+export const routines: Pick<StatementEmitters, 'action' | 'call' | 'giveBack' | 'externalCall'> = {
   action(statement, emitter) {
     const { machine } = emitter;
     const { actions } = machine.program;
@@ -70,18 +117,12 @@ export const routines: Pick<StatementEmitters, 'action' | 'call' | 'externalCall
     });
   },
 
-  call({ routine, arguments: given }, emitter) {
-    const { machine } = emitter;
-    const references = given.map((place) => reference(place, emitter));
-    const withLocals = localsOf(routine, machine);
-    const trace = emitter.tracer();
-    let code: Code | undefined;
-    emitter.divert((frame) => {
-      const cells: Cell[] = [];
-      for (const cellOf of references) cells.push(cellOf(frame));
-      if (machine.tracing) trace(`Calling ${routine.name}`);
-      machine.executor.call((code ??= machine.linker.codeOf(routine.body)), withLocals(cells));
-    });
+  call: ({ routine, arguments: given }, emitter) => emitCall(routine, given, emitter),
+
+  giveBack({ value, result }, emitter) {
+    const [given, cellOf] = [cellFor(value, emitter), reference(result, emitter)];
+    emitter.step((frame) => (cellOf(frame).value = given(frame).value));
+    emitter.jump(emitter.end);
   },
 
   externalCall({ routine, arguments: given }, emitter) {

@@ -69,6 +69,7 @@ function marker(expression: Expression, emitter: Emitter): (text: string, frame:
       return (text) => derived(marksOf(sources), text);
     }
     case 'ask':
+    case 'ownCall':
       return (text) => secrets.find(IN_MESSAGES, text);
     case 'builtin': {
       const [object] = trailsOf(expression.operands);

@@ -57,7 +57,9 @@ export const program: Commands<typeof programCommands> = {
     if (target.variable.retained) retention.isStale = true;
   },
 
-  copyToClipboard: unsupported('the clipboard'),
+  copyToClipboard(machine, text) {
+    machine.clipboard = text;
+  },
   manageMemory: needless,
 };
 
@@ -66,7 +68,8 @@ export const programValues: Builtins<typeof programBuiltins> = {
   errorlevel: (machine) => machine.errorlevel,
   ioerror: (machine) => machine.ioerror,
   freesize: () => FREE_BYTES,
-  clipboard: () => '',
+  clipboard: (machine) => machine.clipboard,
+  marker: (machine) => machine.marker,
 
   time({ host }) {
     const now = localTime(host.clock);

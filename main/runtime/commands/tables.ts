@@ -1,8 +1,16 @@
 /** The clauses and statements of tables. */
 import type { tableClauses, tableCommands } from '../../language/signatures/tables';
 import { Fault, type ScalarType, type Value } from '../../language/values';
+import { parseColour } from '../../scene/colours';
 import { checkedText } from '../../scene/controls/control';
-import { type CellType, type Column, type Row, setCell } from '../../scene/controls/table/data';
+import {
+  type CellType,
+  type Column,
+  listsByColumn,
+  moveColumn,
+  type Row,
+  setCell,
+} from '../../scene/controls/table/data';
 import type { Table } from '../../scene/controls/table/table';
 import type { SceneObject } from '../../scene/objects/object';
 import { keyMeant } from '../input/named-keys';
@@ -126,8 +134,7 @@ export const tables: Commands<typeof tableCommands> = {
   removePart(_, object, what, from, to) {
     const { state } = table(object);
     const [first, last] = partRange(table(object), what, from, to);
-    for (const list of what === 'row' ? [state.rows] : [state.columns, ...state.rows.map(({ cells }) => cells)])
-      list.splice(first, last - first + 1);
+    for (const list of what === 'row' ? [state.rows] : listsByColumn(state)) list.splice(first, last - first + 1);
     table(object).removed(what as 'row' | 'column', first, last);
   },
 
@@ -141,9 +148,18 @@ export const tables: Commands<typeof tableCommands> = {
     within.repaint();
   },
 
+  colourCells(_, object, column, row, written) {
+    const within = live(object);
+    const [coloured, colour] = [rowOf(within, row), written === undefined ? null : parseColour(written)];
+    if (column === undefined) Object.assign(coloured, { colour, colours: undefined });
+    else (coloured.colours ??= [])[columnIndex(within, column)] = colour;
+    within.repaint();
+  },
+
   changeColumn(_, object, column, trait, text) {
     const within = table(object);
-    if (trait !== 'format' || within.isLive) setTrait(columnOf(within, column), trait, text);
+    if (trait === 'position') moveColumn(within.state, columnIndex(within, column), columnIndex(within, Number(text)));
+    else if (trait !== 'format' || within.isLive) setTrait(columnOf(within, column), trait, text);
     within.repaint();
   },
 

@@ -7,6 +7,7 @@ import { openPopupMenu } from '../../scene/menus/keys';
 import { popupMenuOwner } from '../../scene/objects/framed-region';
 import type { SceneObject } from '../../scene/objects/object';
 import { PRESS, RELEASE } from '../dispatch/response-table';
+import type { Mouse } from '../libraries/library';
 import type { Machine } from '../machine';
 
 /** A contact wider than this, in CSS pixels, is a palm or a sleeve. */
@@ -39,11 +40,22 @@ function scrollersAround(object: SceneObject | undefined): Scrollers | undefined
 export class Pointer {
   private contact?: Contact;
   private readonly closed = new Set<PointingDevice>();
+  private latest: Point = { x: 0, y: 0 };
+  private isSecondaryDown = false;
 
   constructor(private readonly machine: Machine) {}
 
   get isHeld(): boolean {
     return this.contact !== undefined;
+  }
+
+  get mouse(): Mouse {
+    const { desktop } = this.machine.scene;
+    const point = this.contact?.centre ?? this.latest;
+    const under = objectAt(desktop, point);
+    const [x, y] = [Math.floor(point.x), Math.floor(desktop.senseport().height - point.y)];
+    const object = !under || under === desktop || under.isPanelsOwn ? '' : under.name;
+    return { left: this.isHeld, right: this.isSecondaryDown, x, y, object };
   }
 
   setOpen(device: PointingDevice, isOpen: boolean): void {
@@ -53,6 +65,8 @@ export class Pointer {
 
   input(input: PointerInput): void {
     const isOwn = this.contact?.pointerId === input.id;
+    this.latest = input;
+    if (input.phase !== 'move') this.isSecondaryDown = input.phase === 'down' && input.secondary === true;
     if (input.phase === 'down') {
       // A second press by the same pointer means that its release was lost.
       if (isOwn) this.release();

@@ -13,6 +13,7 @@ import { messageLibrary } from './message';
 import { OpenFiles } from './open-files';
 import { panelLibrary } from './panel';
 import { stringLibrary } from './strings';
+import { runtimeServices, systemUtilities } from './system';
 
 type Routine = LibraryFunction | LibrarySubroutine;
 
@@ -40,10 +41,12 @@ export class Libraries {
     this.openFiles = new OpenFiles(context.files);
     this.libraries = {
       datelib: dateLibrary,
+      esllib: runtimeServices,
       eslstr: stringLibrary,
       fileio: fileLibrary(context, this.openFiles),
       mathlib: mathematicsLibrary(context),
       message: messageLibrary(context),
+      osutil: systemUtilities(context),
       panel: panelLibrary(context),
     };
   }
@@ -85,7 +88,7 @@ export class Libraries {
 
   /** The routine, or why there is none. */
   private find({ name, library, routine }: ExternalRoutine): Routine | string {
-    if (!isBuiltInLibrary(library)) {
+    if (!isBuiltInLibrary(library) || (hostBoundFeature(library) && !Object.hasOwn(this.libraries[library], routine))) {
       return `cannot call "${name}": ${hostBoundFeature(library) ?? `the DLL "${library}"`} is not supported here`;
     }
     const routines = this.libraries[library];

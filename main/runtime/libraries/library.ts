@@ -5,10 +5,20 @@ import type { Files } from '../files';
 import type { Clock } from '../host';
 import type { Argument, RecordField } from './arguments';
 
+/** The pointer at its latest event, on the program's grid. */
+export interface Mouse {
+  readonly left: boolean;
+  readonly right: boolean;
+  readonly x: number;
+  readonly y: number;
+  readonly object: string;
+}
+
 export interface LibraryContext {
   readonly files: Files;
   readonly clock: Clock;
   readonly translate: (text: string) => string;
+  readonly mouse: () => Mouse;
   /** Takes a library's own messages, which do not abandon the statement. */
   warn(message: string): void;
   /** Shows a message box, and pauses the program until it is answered. */

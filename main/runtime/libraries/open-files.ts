@@ -1,6 +1,7 @@
 /** The files that a program has open. Nothing is buffered on the way out, so a crash loses nothing written. */
 import { grouped, LIMITS } from '../../language/limits';
 import type { Files } from '../files';
+import { fromEbcdic, toEbcdic } from './ebcdic';
 import { FileError } from './file-errors';
 
 class LineReader {
@@ -47,29 +48,34 @@ const MODES: Readonly<Record<string, 'read' | 'replace' | 'append' | undefined>>
   w: 'replace',
   append: 'append',
   a: 'append',
+  e: 'read',
+  b: 'replace',
+  c: 'append',
 };
 
 export class OpenFiles {
   /** A file open for writing is only its name. */
   private readonly byId = new Map<number, LineReader | string>();
+  private readonly inEbcdic = new Set<number>();
   private lastId = 0;
 
   constructor(private readonly files: Files) {}
 
   open(name: string, writtenMode: string): number {
     const key = writtenMode.toLowerCase();
-    if (/^[ebc]$/.test(key)) throw new FileError('BADMODE', `EBCDIC (mode "${key}") is not supported here`);
+    const isEbcdic = /^[ebc]$/.test(key);
     const mode = Object.hasOwn(MODES, key) ? MODES[key] : undefined;
     if (!mode) throw new FileError('BADMODE', 'the mode must be "read", "write" or "append"');
     if (this.byId.size >= LIMITS.openFiles) {
       throw new FileError('TOOMANY', `${LIMITS.openFiles} files are open already; is a CloseFile missing?`);
     }
-    if (mode !== 'read') this.files.writeText(name, '', mode);
-    const file = mode === 'read' ? this.read(name) : name;
+    if (mode !== 'read') this.write(name, '', mode, isEbcdic);
+    const file = mode === 'read' ? this.read(name, isEbcdic) : name;
     // An id is not used again soon, so a stale one cannot reach another file.
     do this.lastId = (this.lastId % 1_000_000_000) + 1;
     while (this.byId.has(this.lastId));
     this.byId.set(this.lastId, file);
+    if (isEbcdic) this.inEbcdic.add(this.lastId);
     return this.lastId;
   }
 
@@ -89,19 +95,26 @@ export class OpenFiles {
     const name = this.get(id);
     if (typeof name !== 'string') throw new FileError('OPENFORREAD');
     const line = text.endsWith('\n') ? text : `${text}\n`;
-    this.files.writeText(name, line.replace(/\r?\n/g, '\r\n'), 'append');
+    this.write(name, line.replace(/\r?\n/g, '\r\n'), 'append', this.inEbcdic.has(id));
   }
 
   close(id: number): void {
+    this.inEbcdic.delete(id);
     if (!this.byId.delete(id)) throw new FileError('NOTOPEN');
   }
 
   closeAll(): void {
     this.byId.clear();
+    this.inEbcdic.clear();
   }
 
-  private read(name: string): LineReader {
-    const text = this.files.readText(name);
+  private write(name: string, text: string, mode: 'replace' | 'append', isEbcdic: boolean): void {
+    if (isEbcdic) this.files.writeBytes(name, toEbcdic(text), mode);
+    else this.files.writeText(name, text, mode);
+  }
+
+  private read(name: string, isEbcdic: boolean): LineReader {
+    const text = isEbcdic ? fromEbcdic(this.files.readBytes(name)) : this.files.readText(name);
     let held = text.length;
     for (const file of this.byId.values()) held += typeof file === 'string' ? 0 : file.text.length;
     if (held <= LIMITS.openFileCharacters) return new LineReader(name, text);

@@ -1,8 +1,10 @@
 /** Text, numbers and checksums for talking to instruments. */
 import { detached } from '../../common/text';
 import { leadingNumber, trim } from '../../language/numbers';
-import { Fault, formatFloat } from '../../language/values';
+import { concatenate, Fault, formatFloat } from '../../language/values';
+import type { Clock } from '../host';
 import { type Library, type LibraryContext, libraryFunction } from './library';
+import { pack, unpack } from './packing';
 
 const WIDEST = 1000;
 const MOST_DECIMALS = 20;
@@ -24,6 +26,22 @@ function field(text: string, separator: string, position: number): string {
   }
   const end = text.indexOf(separator, start);
   return detached(text.slice(start, end < 0 ? undefined : end));
+}
+
+function replace(text: string, old: string, replacement: string): string {
+  if (old === '') return text;
+  return text.split(old).reduce((whole, part) => concatenate(concatenate(whole, replacement), part));
+}
+
+/** A letter such as ß, whose other case is longer, stays, so that positions do too. */
+const recased = (change: (text: string) => string) => (text: string) =>
+  text.replace(/\p{L}/gu, (letter) => (change(letter).length === letter.length ? change(letter) : letter));
+
+function timestamp(clock: Clock): string {
+  const offset = clock.utcOffset();
+  const iso = (time: number): string => new Date(time).toISOString();
+  const zone = `${offset < 0 ? '-' : '+'}${iso(60_000 * Math.abs(offset)).slice(11, 16)}`;
+  return iso(clock.calendar().getTime() + 60_000 * offset).slice(0, 19) + zone;
 }
 
 /** Each character counts as one byte, as it does on a link. */
@@ -49,7 +67,7 @@ export function justify(text: string, width: number): string {
   return width < 0 ? text.padEnd(-width) : text.padStart(width);
 }
 
-export const panelLibrary = ({ files, translate }: LibraryContext): Library => ({
+export const panelLibrary = ({ files, clock, translate }: LibraryContext): Library => ({
   ParseNumber: libraryFunction(['string'], 'float', (text) => leadingNumber(text)?.value ?? 0),
   IsNumber: libraryFunction(['string'], 'boolean', (text) => leadingNumber(text)?.isWhole ?? false),
   FormatNumber: libraryFunction(['float', 'integer', 'integer'], 'string', (value, width, decimals) =>
@@ -79,4 +97,27 @@ export const panelLibrary = ({ files, translate }: LibraryContext): Library => (
     Array.from(files.encode(text, encoding), (byte) => String.fromCharCode(byte)).join(''),
   ),
   Translate: libraryFunction(['string'], 'string', translate),
+  Substring: libraryFunction(['string', 'integer', 'integer'], 'string', (text, first, count) =>
+    detached(text.slice(Math.max(0, first - 1), Math.max(0, first - 1 + count))),
+  ),
+  Find: libraryFunction(['string', 'string'], 'integer', (text, part) => (part === '' ? 0 : text.indexOf(part) + 1)),
+  Replace: libraryFunction(['string', 'string', 'string'], 'string', replace),
+  Upper: libraryFunction(
+    ['string'],
+    'string',
+    recased((text) => text.toUpperCase()),
+  ),
+  Lower: libraryFunction(
+    ['string'],
+    'string',
+    recased((text) => text.toLowerCase()),
+  ),
+  BitAnd: libraryFunction(['integer', 'integer'], 'integer', (one, other) => one & other),
+  BitOr: libraryFunction(['integer', 'integer'], 'integer', (one, other) => one | other),
+  BitXor: libraryFunction(['integer', 'integer'], 'integer', (one, other) => one ^ other),
+  Unpack: libraryFunction(['string', 'integer', 'string'], 'float', unpack),
+  Pack: libraryFunction(['float', 'string'], 'string', pack),
+  Timestamp: libraryFunction([], 'string', () => timestamp(clock)),
+  Seconds: libraryFunction([], 'float', () => clock.now() / 1000),
+  StateFolder: libraryFunction([], 'string', () => files.stateFolder()),
 });

@@ -1,4 +1,5 @@
 /** A table's columns and rows. Here both count from 0. */
+import type { Colour } from '../../colours';
 import { SceneError } from '../../error';
 import type { Alignment } from '../options';
 
@@ -31,6 +32,9 @@ export interface Column {
  */
 export interface Row {
   cells: (CellValue | null)[];
+  /** The ground of the row, and of single cells. */
+  colour?: Colour | null;
+  colours?: (Colour | null)[];
   selected?: boolean;
 }
 
@@ -47,13 +51,29 @@ export function valueAt({ columns, rows }: TableData, column: number, row: numbe
   return rows[row]?.cells[column] ?? EMPTY_CELLS[columns[column]!.type];
 }
 
-export function insertColumn({ columns, rows }: TableData, index: number, column: Column): void {
+/** Every list that has a place for each column, the columns first. */
+export const listsByColumn = ({ columns, rows }: TableData): unknown[][] => [
+  columns,
+  ...rows.flatMap(({ cells, colours }) => (colours ? [cells, colours] : [cells])),
+];
+
+export function moveColumn(data: TableData, from: number, to: number): void {
+  const current = data.columns[data.cursor.column]!;
+  for (const list of listsByColumn(data).filter(({ length }) => length > 0)) {
+    while (list.length <= Math.max(from, to)) list.push(null);
+    list.splice(to, 0, ...list.splice(from, 1));
+  }
+  data.cursor = { ...data.cursor, column: data.columns.indexOf(current) };
+}
+
+export function insertColumn(data: TableData, index: number, column: Column): void {
+  const { columns } = data;
   if (column.name !== undefined && columns.some(({ name }) => name === column.name))
     throw new SceneError(`there is already a column ${column.name}`);
   if (columns.length >= TABLE_LIMITS.columns)
     throw new SceneError(`a table may have at most ${TABLE_LIMITS.columns} columns`);
   columns.splice(index, 0, column);
-  for (const { cells } of rows) if (index < cells.length) cells.splice(index, 0, null);
+  for (const list of listsByColumn(data).slice(1)) if (index < list.length) list.splice(index, 0, null);
 }
 
 export function roomForRows({ columns, rows }: TableData): number {

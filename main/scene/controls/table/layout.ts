@@ -1,3 +1,4 @@
+import { isLight, rgbOf } from '../../colours';
 import type { Rect, Shape } from '../../contract';
 import type { Axis, Scroller } from '../../frame/scrolling';
 import { clamp, grow, type Point } from '../../geometry';
@@ -169,7 +170,7 @@ export class TableLayout {
   private row(row: number): Shape[] {
     const { state, theme, font, ink, options, isSelectable } = this.table;
     const area = this.rows.areaOf(row);
-    const { selected, cells } = state.rows[row]!;
+    const { selected, cells, colour, colours } = state.rows[row]!;
     const number =
       this.gutter > 0 && options.rowHeadings !== 'blank'
         ? lineShapes(font, { text: String(row + 1) }, { ...area, width: this.gutter }, ink, 'center')
@@ -179,10 +180,12 @@ export class TableLayout {
       const isMarked = isSelectable && (selected === true || column.selected === true);
       const text = (cells[index] ?? null) === null ? '' : formatCell(valueAt(state, index, row), column);
       const room = { ...area, x: x + PADDING, width: width - 2 * PADDING };
-      const band: Shape[] = isMarked ? [{ kind: 'box', ...area, x, width, fill: theme.accent }] : [];
+      const own = colours?.[index] ?? colour ?? undefined;
+      const fill = isMarked ? theme.accent : own === undefined ? undefined : rgbOf(own);
+      const onFill = isMarked ? theme.onAccent : fill === undefined ? ink : isLight(fill) ? 0x000000 : 0xffffff;
       return [
-        ...band,
-        ...lineShapes(font, { text }, room, isMarked ? theme.onAccent : ink, column.align ?? alignmentOf(column.type)),
+        ...(fill === undefined ? [] : [{ kind: 'box', ...area, x, width, fill } as const]),
+        ...lineShapes(font, { text }, room, onFill, column.align ?? alignmentOf(column.type)),
       ];
     });
     return [...number, ...shapes];

@@ -1,0 +1,2 @@
+# What is known of the runtime services library.
+subroutine EslPoolCheck() library "esllib"
