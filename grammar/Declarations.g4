@@ -37,7 +37,9 @@ field : NAME dimensions? storageFormat? ;
 // How a DLL would store the field. The last string names a routine that converts it.
 storageFormat
     : 'using' (scalarType | 'external') ('size' term)? ('format' STRING)? routine=STRING?
-    | 'using' routine=STRING
+    // Other words are passed over with a warning. Any of them may have become a keyword since it was written.
+    | 'using' routine=~(NAME | 'integer' | 'float' | 'boolean' | 'string' | 'structure' | 'end')
+      ~(NAME | 'integer' | 'float' | 'boolean' | 'string' | 'structure' | 'end')*
     ;
 
 recordField

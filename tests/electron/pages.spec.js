@@ -33,13 +33,13 @@ test('an entry and a toggle reach an oven on a pty, by touch and by keys', async
   await panel.find('95');
   await touch(panel, 'Off');
   await panel.find('On');
-  await press(panel, 'ArrowDown', 'Enter');
+  await press(panel, 'ArrowUp', 'ArrowUp', 'ArrowRight', 'ArrowDown', 'Enter');
   await expect.poll(() => commands).toEqual(['SET 95', 'HEAT 1', 'HEAT 0']);
 });
 
 test('pages follow the size of their window', async ({ launch }) => {
   const panel = await launch(CHAMBER);
-  const tabAt = async () => (await panel.find('Alarms')).top;
+  const tabAt = async () => (await panel.find('Alarms')).baseline;
   const before = await tabAt();
   await resize(panel, 600, 700);
   await expect.poll(tabAt).toBeGreaterThan(before + 50);

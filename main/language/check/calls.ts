@@ -91,6 +91,11 @@ export const callChecks: Pick<StatementChecks, 'action' | 'call'> = {
       const given = written.map((argument, index) =>
         variableArgument(argument, called.parameters[index]!, false, checker),
       );
+      const copied = called.isDeclaredAhead ? written[given.findIndex((each) => !('variable' in each))] : undefined;
+      if (copied) {
+        const cure = `copy this value to one first, or do without the declaration of ${name.text} ahead of its body`;
+        throw new CompileError(copied.at, `an argument must be a variable, because it is passed by reference; ${cure}`);
+      }
       return { kind: 'call', routine: called.routine, arguments: given, at };
     }
     const { routine } = called;

@@ -17,6 +17,8 @@ export interface Subroutine {
   readonly parameters: readonly Shape[];
   /** Present for a function. */
   readonly returns?: ScalarType;
+  /** A subroutine that was declared ahead of its body keeps the classic rule, and takes only variables. */
+  readonly isDeclaredAhead: boolean;
   isDefined: boolean;
   firstCall?: Span;
 }

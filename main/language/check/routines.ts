@@ -46,6 +46,7 @@ function declareSubroutine(written: SubroutineText, checker: Checker): Subroutin
     routine: { name: name.text, variables: [], body: [] },
     parameters,
     returns,
+    isDeclaredAhead: !body,
     isDefined: false,
   };
   checker.names.define(name, subroutine);

@@ -69,6 +69,9 @@ export class OpenFiles {
     if (this.byId.size >= LIMITS.openFiles) {
       throw new FileError('TOOMANY', `${LIMITS.openFiles} files are open already; is a CloseFile missing?`);
     }
+    // One file cannot be in two encodings.
+    if (isEbcdic && this.isOpenAsText(name))
+      throw new FileError('BADMODE', `EBCDIC (mode "${key}") is not supported here, as the file is open as plain text`);
     if (mode !== 'read') this.write(name, '', mode, isEbcdic);
     const file = mode === 'read' ? this.read(name, isEbcdic) : name;
     // An id is not used again soon, so a stale one cannot reach another file.
@@ -106,6 +109,10 @@ export class OpenFiles {
   closeAll(): void {
     this.byId.clear();
     this.inEbcdic.clear();
+  }
+
+  private isOpenAsText(name: string): boolean {
+    return [...this.byId].some(([id, file]) => !this.inEbcdic.has(id) && (typeof file === 'string' ? file : file.name) === name);
   }
 
   private write(name: string, text: string, mode: 'replace' | 'append', isEbcdic: boolean): void {
