@@ -19,6 +19,7 @@ function usesIn(text) {
 describe('a statement is reported', () => {
   test.each([
     ['repeat 3 times end repeat', '"repeat"'],
+    ['make row 1 of K red', '"make row"'],
     ['repeat while B end repeat repeat until B end repeat', '"repeat"', '"repeat"'],
     ['repeat with A = 1 to 2 end repeat repeat forever end repeat', '"repeat"', '"repeat"'],
     ['begin response to start leave block end\nrepeat\nend repeat', '"repeat"'],
@@ -129,4 +130,15 @@ test('"esl check --classic" refuses each use with its place, also in an include;
   expect(stderr).toContain(`panel.eal:3:3: error: "repeat"${SUFFIX}`);
   expect(esl(folder, ['check', 'panel.eal'])).toMatchObject({ status: 0 });
   expect(esl(folder, ['check', '--classic', 'old.eal'])).toMatchObject({ status: 0, stderr: '' });
+});
+
+test('own functions, and arguments that are no variables, are additions', () => {
+  const program = `integer constant Most is 3  integer List[3]
+    function Twice(integer: N) returns integer is return (2 * N) end function
+    subroutine Take(integer: N) is exit
+    response to start call Take(List[Most - 1]) call Take(Most) call Take(1) call Take(List[1] + 1)`;
+  expect(usesIn(program)).toEqual([
+    "a function of the program's own",
+    ...Array(3).fill('an argument that is no variable'),
+  ]);
 });

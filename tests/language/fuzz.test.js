@@ -10,12 +10,17 @@ const CASES = new URL('../cases/', import.meta.url);
 const seconds = Number(process.env.ESL_FUZZ_SECONDS ?? 0);
 const seed = Number(process.env.ESL_FUZZ_SEED ?? (seconds ? Date.now() : 1));
 
-/** The program of each case, cut into words, strings, signs and line ends. */
-const programs = readdirSync(CASES, { recursive: true })
-  .filter((name) => name.endsWith('.case'))
-  .sort()
-  .flatMap((name) => /^--- program\n([^]*?)^--- /m.exec(readFileSync(new URL(name, CASES), 'utf8'))?.[1] ?? [])
-  .map((text) => text.match(/"(?:\\.|[^"\\\n])*"|[\w.]+|\n|\S/g) ?? []);
+const textsIn = (folder, ending, pattern) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .sort()
+    .flatMap((name) => [...readFileSync(new URL(name, folder), 'utf8').matchAll(pattern)].map(([, text]) => text));
+
+/** The program of each case and each example of the manual, cut into words, strings, signs and line ends. */
+const programs = [
+  ...textsIn(CASES, '.case', /^--- program\n([^]*?)^--- /gm),
+  ...textsIn(new URL('../../docs/', import.meta.url), '.md', /^```esl\n([^]*?)^```/gm),
+].map((text) => text.match(/"(?:\\.|[^"\\\n])*"|[\w.]+|\n|\S/g) ?? []);
 
 const ODDITIES = ['(', ')', '[', ']', ',', '.', ':', '-', '=', '"', '\\', '#', '""', '0', '-1', '2147483648', '1.'];
 const word = fc.oneof(

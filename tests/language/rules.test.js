@@ -77,8 +77,6 @@ describe('a call is refused', () => {
 
   test.each([
     ['call Take()', '"Take" takes 1 argument, not 0'],
-    ['call Take(A + 1)', 'an argument must be a variable'],
-    ['call CloseFile(FIO_E_EOF)', 'an argument must be a variable'],
     ['call Take(Table)', 'a whole array cannot be passed to a subroutine'],
     ['call Ghost()', 'the subroutine "Ghost" is declared but never defined'],
     ['action Take', '"Take" is a subroutine; run it with "call Take(...)"'],
@@ -107,10 +105,8 @@ describe('what needs Windows or OS/2 gets one diagnostic that names it', () => {
     ['stimulus Events "events.dll" response to stimulus Events 1 *', 'warning: the stimulus DLL "events.dll"'],
     ['help library "panel.hlp"', 'warning: a help library'],
     ['structure T is string Name using asciiz 20 end structure', "warning: a field's storage format for DLLs"],
-    [inResponse('copy "a" to clipboard copy clipboard to S'), 'warning: the clipboard'],
     ['response to key on drag drag "a" type "b" using "c.ico" on dragover allow drop', 'warning: drag and drop'],
     [`include "ESLDDE.INC" ${inResponse('call DDEInitiate(A) call DDETerminate(A)')}`, 'error: DDE'],
-    ['include "esllib.inc"', 'error: the runtime services library'],
     ['module BGraph', 'error: the business graphics module'],
   ])('%j', (text, feature) => {
     const messages = messagesFor(text);

@@ -22,7 +22,6 @@ const FURTHER_RULES: Partial<Record<CommandName, (checker: Checker, at: Span, gi
       if (checker.isWithin(kind)) throw new CompileError(at, `"save program as" cannot stand in a ${kind}`);
     }
   },
-  wait: (checker, at) => checker.refuseInFunction('wait', at),
   defineItem: checkItemDefinition,
   changeActionBar: (checker, at, [, bar]) => requireMenu('action bar', bar, at, checker),
   drag(checker, at) {

@@ -37,6 +37,7 @@ function isFixed(expression: Expression): boolean {
 
 export const waitChecks: Pick<StatementChecks, 'wait'> = {
   wait({ amount: written, unit: writtenUnit, at }, checker) {
+    checker.refuseInFunction('wait', at);
     const unit = writtenUnit ?? 'seconds';
     const isWhole = !writtenUnit || writtenUnit === 'milliseconds';
     const amount = convert(valueAs(isWhole ? 'integer' : 'float', written, checker), 'float', at);

@@ -114,7 +114,10 @@ function structureType({ name, groups, at }: syntax.StructureType, checker: Chec
   let depth = 1;
   for (const { type, items, storageFormat, at: groupAt } of groups) {
     if (type === 'boolean')
-      checker.diagnostics.error(groupAt, 'a structure cannot have a boolean field; use an integer');
+      checker.diagnostics.error(
+        groupAt,
+        'a structure cannot have a boolean field; use an integer that holds 1 or 0, and test it as in (Pump.IsOn = 1)',
+      );
     if (storageFormat) checker.diagnostics.unsupported(storageFormat, "a field's storage format for DLLs");
     const element =
       typeof type === 'object' && 'groups' in type ? structureType(type, checker) : typeNamed(type, checker);

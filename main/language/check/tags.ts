@@ -144,7 +144,10 @@ export function tagNamed(written: syntax.Name, { names }: Checker): TagDefinitio
   const { variable } = names.require(written, 'variable');
   if (variable.tag) return variable.tag;
   const actual = variable.constant ? 'constant' : variable.scope === 'parameter' ? 'parameter' : 'variable';
-  throw new CompileError(written.at, `"${variable.name}" is a ${actual}, but a tag is needed here`);
+  throw new CompileError(
+    written.at,
+    `"${variable.name}" is a ${actual}, but a tag is needed here; put "tag" before the type in its definition`,
+  );
 }
 
 export function tagOperand(written: syntax.Expression, checker: Checker): Expression {

@@ -4,7 +4,7 @@ import { explainStrayCharacter } from '../characters';
 import { EslParser } from '../generated/EslParser';
 import { locationFrom } from '../source';
 import { didYouMean } from '../suggest';
-import { equivalentOf, explainForeignSyntax } from './foreign-syntax';
+import { equivalentOf, explainForeignSyntax, explainSlip } from './foreign-syntax';
 import type { ParseFailure } from './parser';
 import { spanOf } from './spans';
 import { KEYWORDS, literalOf, typeOf } from './vocabulary';
@@ -40,6 +40,7 @@ const WHAT_FOLLOWS = new Map([
 ]);
 
 const CLOSERS = new Map([
+  ['function', 'end function'],
   ['if', 'end if'],
   ['switch', 'end switch'],
   ['loop', 'end loop'],
@@ -147,7 +148,7 @@ function isWithin(context: ParserRuleContext | null, rule: number): boolean {
 function explainStrayStatement(token: Token, before: Token | undefined): string {
   const isCutOff = before && before !== token && before.column > 0 && before.column === token.column;
   const cause = isCutOff
-    ? `; the definition on ${locationFrom(spanOf(token), spanOf(before))} ends the one above it`
+    ? `; the definition on ${locationFrom(spanOf(token), spanOf(before))} ends the one above it. Only a subroutine or a function has variables of its own: move it to the top level`
     : '';
   return `${shown(token)} starts a statement, which must stand in a response or a routine${cause}`;
 }
@@ -173,6 +174,8 @@ function explainMisplaced(
 /** `start` is the index at which the last construct read, whole or in part, begins. */
 export function explain(failure: ParseFailure, tokens: readonly Token[], start: number): string {
   const { token, context } = failure;
+  const slip = explainSlip(token, tokens);
+  if (slip) return slip;
   if (isLexicalError(token)) return explainLexicalError(failure, tokens);
   const previous = tokens[token.tokenIndex - 1];
   const special =

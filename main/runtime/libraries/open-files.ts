@@ -112,7 +112,9 @@ export class OpenFiles {
   }
 
   private isOpenAsText(name: string): boolean {
-    return [...this.byId].some(([id, file]) => !this.inEbcdic.has(id) && (typeof file === 'string' ? file : file.name) === name);
+    return [...this.byId].some(
+      ([id, file]) => !this.inEbcdic.has(id) && (typeof file === 'string' ? file : file.name) === name,
+    );
   }
 
   private write(name: string, text: string, mode: 'replace' | 'append', isEbcdic: boolean): void {
