@@ -45,7 +45,7 @@ tableStatement
     | ('select' | 'deselect' | 'remove') what=('row' | 'column') term ('thru' term)? ('of' | 'from' | 'in') value # changeTablePart
     | 'clear' ('column' column=term 'of' ('row' row=term 'of')? | 'row' row=term 'of') value # clearCells
     | 'change' columnOf what=('format' | 'heading' | 'width' | 'position') 'to' term # changeColumn
-    | 'make' (rowOf | tableCell) (colour | 'no' 'color')               # colourCells
+    | 'make' ('column' term 'of')? rowOf (colour | 'no' 'color')               # colourCells
     | 'make' columnOf ('visible' | 'invisible' | 'editable' | 'readonly') # makeColumn
     ;
 

@@ -42,7 +42,6 @@ const CONSTRUCTS = [
   tree.NeedsClauseContext,
   tree.UserValueContext,
   tree.SetLanguageContext,
-  tree.ColourCellsContext,
 ];
 
 /** Words that extend a classic construct, with what to call them there. */
@@ -94,6 +93,7 @@ function extensionIn(node: ParseTree): [first: Token, called: string] | undefine
   if (!(node instanceof ParserRuleContext)) return undefined;
   const first = node.start!;
   if (CONSTRUCTS.some((construct) => node instanceof construct)) return [first, `"${nameOf(node)}"`];
+  if (node instanceof tree.ColourCellsContext) return [first, "a colour for a table's row or cell"];
   if (node instanceof tree.FunctionDefinitionContext) return [first, "a function of the program's own"];
   if (node instanceof tree.ExitContext && endsRoutine(node)) return [first, `"exit ${node.term()!.getText()}"`];
   if (node instanceof tree.LibraryContext && libraryKey(node._name!.text!.slice(1, -1)) === OWN_LIBRARY)

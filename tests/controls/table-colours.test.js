@@ -10,7 +10,7 @@ table Lots size 180 80 at 5 5
     insert row values "A-1", "pass"  insert row values "A-2", "fail"
 response to char "c" from Plant
     make row 2 of Lots color "#202020"
-    make cell column Verdict of row 2 of Lots color "#FFE000"
+    make column Verdict of row 2 of Lots color "#FFE000"
 response to char "m" from Plant
     change column Verdict of Lots position to 1
     add to Lots insert string column Note at beginning

@@ -82,7 +82,7 @@ test('the picture turns as the station file says, touches follow it, and a resta
       await keyboard.press('Control+Alt+s');
       await keyboard.type('4711\n');
       await panel.find('Restart');
-      for (const key of ['Tab', 'Tab', 'Tab', 'Enter', 'Tab', 'Enter']) await keyboard.press(key);
+      for (const key of [...Array(4).fill('Tab'), 'Enter', 'Tab', 'Enter']) await keyboard.press(key);
       await panel.screenAfter(screens);
     }
     await expect.poll(async () => (await pixelsOf(panel)).at(x, y)).toBe(RED);
@@ -141,7 +141,7 @@ test('with no GPU a refused program is shown in a kiosk, and runs once it is men
   const file = written('wrong.eal', 'response to start\n    copy 1 to Nothing\n');
   const panel = await launch(file, { display: 'kiosk', switches: ['--disable-gpu', '--disable-software-rasterizer'] });
   await panel.find(/^wrong\.eal:2:15: error: .*"Nothing"/);
-  expect((await pixelsOf(panel)).boundsOf(0xff8585), 'the error is drawn').toBeDefined();
+  expect((await pixelsOf(panel)).boundsOf(0xc21d1d), 'the error is drawn').toBeDefined();
   written('wrong.eal', MARKED);
   await panel.page.keyboard.press('Enter');
   await expect.poll(async () => (await pixelsOf(panel)).boundsOf(BLUE)).toBeDefined();

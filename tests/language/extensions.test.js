@@ -19,7 +19,7 @@ function usesIn(text) {
 describe('a statement is reported', () => {
   test.each([
     ['repeat 3 times end repeat', '"repeat"'],
-    ['make row 1 of K red', '"make row"'],
+    ['make row 1 of K red', "a colour for a table's row or cell"],
     ['repeat while B end repeat repeat until B end repeat', '"repeat"', '"repeat"'],
     ['repeat with A = 1 to 2 end repeat repeat forever end repeat', '"repeat"', '"repeat"'],
     ['begin response to start leave block end\nrepeat\nend repeat', '"repeat"'],
@@ -139,6 +139,7 @@ test('own functions, and arguments that are no variables, are additions', () => 
     response to start call Take(List[Most - 1]) call Take(Most) call Take(1) call Take(List[1] + 1)`;
   expect(usesIn(program)).toEqual([
     "a function of the program's own",
+    '"return"',
     ...Array(3).fill('an argument that is no variable'),
   ]);
 });

@@ -134,9 +134,15 @@ export const tableStatements: Builders<Statement> = {
     return { kind: 'copyRow', source, target, at: at(context) };
   },
   visitColourCells(context) {
-    const [row, cell] = [optional(context.rowOf(), rowOf), context.tableCell()];
-    const cells = row ? [row.table, undefined, row.number] : cellOperands(cell!);
-    return command(context, 'colourCells', ...cells, optional(context.colour(), colour));
+    const { table, number } = rowOf(context.rowOf());
+    return command(
+      context,
+      'colourCells',
+      table,
+      optional(context.term(), term),
+      number,
+      optional(context.colour(), colour),
+    );
   },
   visitChangeTablePart(context) {
     const part = [

@@ -11,7 +11,7 @@ import { fontKey } from './fonts';
 import { item, label } from './menus';
 import { className, objectPath } from './object-names';
 import { pageOperand } from './pages';
-import { column, withTypes } from './tables';
+import { cellValues, column, withTypes } from './tables';
 import { tagOperand } from './tags';
 import { neededRole } from './users';
 import { constant, value, valueAs } from './values';
@@ -53,6 +53,7 @@ const CHECKS: Record<OperandType, OperandCheck> = {
   values: (written, checker) => itemsOf(written).map((each) => value(each, checker)),
   labels: (written, checker) => itemsOf(written).map((each) => label(each, checker)),
   typed: (written, checker) => withTypes([value(written, checker)]),
+  fields: (written, checker) => withTypes(cellValues(written, checker)),
   label: (written, checker) => label(written, checker),
   item: (written, checker) => item(written, checker),
   column: (written, checker) => column(written, checker),

@@ -2,7 +2,7 @@
 import { CompileError } from '../diagnostics';
 import type { Expression, Place, Statement } from '../program';
 import { fixedValue } from '../program-index';
-import { isScalar, isStructure } from '../shapes';
+import { isArray, isScalar, isStructure } from '../shapes';
 import { BUILTINS, type CommandName } from '../signatures';
 import type { Span } from '../source';
 import type * as syntax from '../syntax';
@@ -51,13 +51,24 @@ export function cell(
   return { kind: 'builtin', type, name: `${type} cell`, operands: given };
 }
 
+function refuseArray(at: Span): never {
+  throw new CompileError(at, 'an array, or a structure that holds one, cannot be copied to or from a row');
+}
+
 function fieldsOf(whole: Place, at: Span): ScalarPlace[] {
   if (isScalar(whole.shape)) return [whole as ScalarPlace];
-  if (!isStructure(whole.shape))
-    throw new CompileError(at, 'an array, or a structure that holds one, cannot be copied to or from a row');
+  if (!isStructure(whole.shape)) return refuseArray(at);
   return whole.shape.fields.flatMap(({ name, shape }, index) =>
     fieldsOf({ ...whole, shape, steps: [...whole.steps, { kind: 'field', name, index }] }, at),
   );
+}
+
+/** A structure's fields, or else the one value. */
+export function cellValues(written: syntax.Expression, checker: Checker): Expression[] {
+  const isVariable = written.kind === 'reference' && checker.names.kindOf(written.name.text) === 'variable';
+  const whole = isVariable ? place(written, checker) : undefined;
+  if (!whole || !isStructure(whole.shape)) return [value(written, checker)];
+  return fieldsOf(whole, written.at).map((field) => ({ kind: 'read', type: field.shape, place: field }));
 }
 
 const rowOperands = ({ table, number }: syntax.TableRow, checker: Checker): [Expression, Expression] => [
@@ -108,7 +119,7 @@ export const tableChecks: Pick<StatementChecks, 'copyRow'> = {
     return command(
       'copyFieldsToRow',
       ...row,
-      withTypes(fieldsOf(whole, source.at).map((field) => ({ kind: 'read', type: field.shape, place: field }))),
+      withTypes(isArray(whole.shape) ? refuseArray(source.at) : cellValues(source, checker)),
     );
   },
 };

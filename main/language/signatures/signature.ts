@@ -12,6 +12,7 @@ export type OperandType =
   | 'strings'
   | 'values'
   | 'typed'
+  | 'fields'
   | 'label'
   | 'labels'
   | 'item'

@@ -29,7 +29,7 @@ export const tableClauses = {
 const PART = ['object', 'string', 'column', 'column?'] as const;
 
 export const tableCommands = {
-  copyToCell: { takes: ['object', 'column', 'integer', 'typed'], trace: 'Copying to cell $2, $3 of $1' },
+  copyToCell: { takes: ['object', 'column', 'integer', 'fields'], trace: 'Copying to cell $2, $3 of $1' },
   copyTextToRow: { takes: ['object', 'integer', 'string'], trace: "Copying '$3' to row $2 of $1" },
   copyFieldsToRow: { takes: ['object', 'integer', 'typed'], trace: 'Copying to row $2 of $1' },
   copyRowToRow: { takes: ['object', 'integer', 'object', 'integer'], trace: 'Copying row $2 of $1 to row $4 of $3' },

@@ -17,6 +17,7 @@ interface Given {
   labels: string[];
   /** Each value follows the name of its type. */
   typed: Value[];
+  fields: Value[];
   column: string | number;
   object: SceneObject;
   parent: SceneObject;

@@ -20,7 +20,7 @@ import type { Commands, Clauses } from './implementations';
 import { withFile } from './region-files';
 import { readRows } from './table-files';
 import { canChangeColumns, columnIndex, type ColumnName, columnOf, live, rowIndex, rowOf, table } from './table-parts';
-import { cellValue, converted, rowFromText } from './table-text';
+import { cellValue, columnDelimiterOf, converted, rowFromText } from './table-text';
 
 function partRange(
   within: Table,
@@ -109,7 +109,11 @@ function fill(machine: Machine, object: SceneObject, number: number, typed: read
 }
 
 export const tables: Commands<typeof tableCommands> = {
-  copyToCell(machine, object, column, row, [type, value]) {
+  copyToCell(machine, object, column, row, typed) {
+    const asText = (index: number): string => machine.asText(typed[2 * index + 1]!, typed[2 * index] as ScalarType);
+    const joined = (): string =>
+      Array.from({ length: typed.length / 2 }, (_, index) => asText(index)).join(columnDelimiterOf(table(object)));
+    const [type, value] = typed.length > 2 ? ['string', joined()] : typed;
     store(machine, table(object), rowOf(table(object), row), columnIndex(table(object), column), type!, value!);
   },
 

@@ -136,7 +136,11 @@ export abstract class Field<State extends { edit: Edit } = { edit: Edit }> exten
     const { edit } = this.state;
     if (edit.isUnderWay) this.edits.accept(this);
     edit.isUnderWay = false;
-    if (this.holdsNumber) selectAll(edit);
+    if (this.holdsNumber) {
+      selectAll(edit);
+      // An arrow that only took the selection away would leave the next digits to be added to this number.
+      this.isPassingThrough = this.stage.focus.ringShown;
+    }
     this.repaint();
   }
 
