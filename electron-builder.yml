@@ -11,6 +11,7 @@ files:
   - dist/app.js
   - dist/app.js.map
   - dist/history-worker.js
+  - dist/mqtt.js
   - dist/preload.js
   - dist/icon.png
   - dist/renderer/**

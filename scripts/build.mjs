@@ -13,6 +13,7 @@ const BUNDLES = [
   { entry: 'main/shell/index.ts', product: 'shell.js', options: FOR_NODE },
   { entry: 'main/shell/preload.ts', product: 'preload.js', options: FOR_NODE },
   { entry: 'main/records/history/worker.ts', product: 'history-worker.js', options: FOR_NODE },
+  { entry: 'node_modules/mqtt/build/index.js', product: 'mqtt.js', options: FOR_NODE },
   { entry: 'renderer/index.ts', product: 'renderer/index.js', options: FOR_BROWSER },
 ];
 

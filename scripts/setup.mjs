@@ -29,6 +29,9 @@ const FOR_NO_DISPLAY = { xvfb: () => hasCommand('xvfb-run'), xauth: () => hasCom
 const FOR_TESTS = {
   socat: () => hasCommand('socat'),
   sqlite3: () => hasCommand('sqlite3'),
+  mosquitto: () => existsSync('/usr/sbin/mosquitto'),
+  'mosquitto-clients': () => hasCommand('mosquitto_sub'),
+  openssl: () => hasCommand('openssl'),
   'x11-xserver-utils': () => hasCommand('xrandr'),
   xdotool: () => hasCommand('xdotool'),
   'python3-pymodbus': () => hasPythonModule('pymodbus'),

@@ -145,6 +145,7 @@ export function readSettings(options: SettingsOptions): Settings {
       alarmTone: station.sounds.enabled,
       theme: themeOf(station.display),
       logo: station.display.logo === undefined ? undefined : readLogo(inStation(station.display.logo), stationPath!),
+      storesEveryTag: station.fleet !== undefined,
       languages: new FolderLanguages(resolve(home), station.display.language),
       sessionMs: 60_000 * station.users.logoutMinutes,
       onScreenKeys: station.display.onScreenKeys ?? options.display === 'kiosk',

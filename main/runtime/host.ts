@@ -178,6 +178,8 @@ export interface PanelSettings {
   readonly languages: Languages;
   /** A session ends after this long without a touch or a key. 0 is never. */
   readonly sessionMs: number;
+  /** A station with a fleet publishes from its history, so every tag is stored there. */
+  readonly storesEveryTag: boolean;
   /** Whether fields get on-screen keys. */
   readonly onScreenKeys: boolean;
   /** Initial values that replace those of the first program. */
@@ -194,6 +196,7 @@ export const DEFAULT_SETTINGS: PanelSettings = {
   theme: THEMES.light,
   languages: { codes: [ENGLISH.code], load: () => ENGLISH },
   sessionMs: 300_000,
+  storesEveryTag: false,
   onScreenKeys: false,
   overrides: [],
 };

@@ -10,6 +10,7 @@ import type { OperatorAction, Target } from './input/double-taps';
 import { NamedActions } from './input/named-actions';
 import { targetOf } from './input/targets';
 import { Machine } from './machine';
+import { type RemoteOutcome, setRemotely } from './users/remote';
 import type { Session } from './users/session';
 
 /**
@@ -38,7 +39,7 @@ export class Panel {
     if (retired.machine.display) this.fit(retired.machine.display);
   }
 
-  get session(): Pick<Session, 'user' | 'role' | 'logIn' | 'logOut'> {
+  get session(): Pick<Session, 'user' | 'actor' | 'role' | 'logIn' | 'logOut'> {
     return this.machine.session;
   }
 
@@ -52,6 +53,10 @@ export class Panel {
   /** Gives whether the login has taken an action. Such an action must not be recorded. */
   loginTakes(action: OperatorAction): boolean {
     return this.machine.login.takes(action);
+  }
+
+  setRemotely(tag: string, text: string, actor: string): RemoteOutcome {
+    return setRemotely(this.machine, tag, text, actor);
   }
 
   /** Lets the history note that the panel still runs. */

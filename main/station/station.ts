@@ -24,6 +24,7 @@ import { Disposables } from '../system/disposables';
 import { ignore } from '../system/waiting';
 import { Banner } from './banner';
 import { Driver } from './driver';
+import { Fleet } from './fleet/fleet';
 import { openHistory } from './history';
 import { InputDevices } from './links/input-devices';
 import { type LinkState, LinkStates } from './links/link-states';
@@ -65,6 +66,7 @@ export class Station {
   readonly devices: InputDevices;
   readonly users: StationUsers;
   private readonly history: ThreadedHistory;
+  private readonly fleet?: Fleet;
   private readonly retained: RetainedFile;
   private readonly recorder?: Recorder;
   private readonly driver: Driver;
@@ -139,8 +141,15 @@ export class Station {
     );
     this.history = openHistory(parts, banner, () => this.panel.pulse());
     this.users = new StationUsers(parts, () => this.panel);
+    const { fleet } = settings.station;
+    this.fleet = fleet && new Fleet(fleet, parts, this.history, () => this.panel);
+    // The program may yet be refused, before there is a shutdown.
+    held.add(
+      () => this.history.close(),
+      () => this.fleet?.close(),
+    );
     this.panel = new Panel(prepared.loaded, this.host(clock), settings.panel);
-    logbook.audit.user = () => this.panel.session.user;
+    logbook.audit.user = () => this.panel.session.actor;
 
     logbook.audit.record({ event: 'started', program: resolve(options.program), release: version });
     this.addShutdown();
@@ -218,8 +227,7 @@ export class Station {
       () => this.panel.close(),
       () => this.retained.close(),
       () => this.users.close(),
-      () => this.history.close(),
-      () => Promise.all([devicesClosed, this.switchboard.closeAll()]),
+      () => Promise.all([devicesClosed, this.switchboard.closeAll(), this.fleet?.close()]),
       () => this.links().forEach((link) => link.reportUnsaid()),
       () => this.logbook.audit.record({ event: 'stopped', status: this.exitCode }),
     ];
@@ -243,7 +251,10 @@ export class Station {
       retained: this.retained.values,
       history: this.history,
       users: this.users,
-      acted: (act) => this.logbook.audit.record(act),
+      acted: (act) => {
+        this.logbook.audit.record(act);
+        this.fleet?.commands.follow(act);
+      },
       observer: this.events.observer,
       selected: (path, answered) => {
         const object = this.panel.takesSecret ? '*' : path;

@@ -8,6 +8,7 @@ import { ReadingSteps } from '../records/reading-steps';
 import { DoubleTaps, type OperatorAction } from '../runtime/input/double-taps';
 import type { Panel } from '../runtime/panel';
 import type { Secrets } from '../runtime/secrets/secrets';
+import type { RemoteOutcome } from '../runtime/users/remote';
 import { SceneError } from '../scene/error';
 import type { Size } from '../scene/objects/region';
 import type { Reading } from '../tags/readings';
@@ -56,6 +57,11 @@ export class Stimuli {
   logOut(cause: string): void {
     this.recorder?.step('logout');
     this.panel().session.logOut(cause);
+  }
+
+  command(tag: string, text: string, actor: string): RemoteOutcome {
+    this.recorder?.step(`command ${tag} ${quote(text)}`);
+    return this.panel().setRemotely(tag, text, actor);
   }
 
   /** Refuses to hold an object that does not exist. */

@@ -6,7 +6,7 @@ import { inProject } from '../support/command.js';
 import { eventually } from '../support/eventually.js';
 
 const program = inProject('assets/examples/bench/bench.eal');
-const shows = (panel, text) => eventually(() => expect(panel.screenText()).toContain(text));
+const shows = (panel, text) => eventually(() => expect(panel.screenText().split('\n')).toContain(text));
 
 test('the bench reads its three simulators', async () => {
   const panel = run({}, { program });

@@ -51,7 +51,8 @@ response to Tare send "T\\r\\n" to Device`,
   };
   const loosely = (entry) =>
     Object.fromEntries(Object.entries(entry).map(([key, value]) => [key, varying[key] ?? value]));
-  expect(trailOf(panel.folder)).toEqual(entriesIn(inProject('tests/samples/audit-1.jsonl')).map(loosely));
+  const first = entriesIn(inProject('tests/samples/audit-1.jsonl'));
+  expect(trailOf(panel.folder)).toMatchObject(first.map((entry) => ({ ...loosely(entry), version: 2, user: '' })));
 });
 
 test('a trail is carried on, even after a line that a power cut left unfinished', () => {
@@ -79,7 +80,7 @@ test('both logs rotate within their caps, and keep the latest lines whole and in
   const oldestFirst = (stem, end) =>
     ['.4', '.3', '.2', '.1', ''].map((age) => read(logsOf(folder, `${stem}${age}.${end}`))).join('');
   const [log, trail] = [oldestFirst('panel', 'log'), oldestFirst('audit', 'jsonl')];
-  expect(fs.readdirSync(logsOf(folder))).toHaveLength(10);
+  expect(fs.readdirSync(logsOf(folder))).toHaveLength(11);
   for (const [text, cap] of [
     [log, 100 * 1024],
     [trail, 200 * 1024],

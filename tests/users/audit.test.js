@@ -58,7 +58,7 @@ test('the chain goes on through restarts, rotation and a line that a power cut l
   edit((lines) => lines.shift(), at('state/logs/audit.4.jsonl'));
   rmSync(at('state/logs/audit.2.jsonl'));
   expect(verify(path).faults).toMatchObject(
-    [/^audit.4.jsonl:1: .* missing/, /^audit.1.jsonl:1: .* missing/].map(expect.stringMatching),
+    [/^audit.4.jsonl:1: .* missing/, /^audit.1.jsonl:1: .* missing/].map((each) => expect.stringMatching(each)),
   );
 });
 

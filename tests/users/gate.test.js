@@ -16,7 +16,8 @@ page Main
 end page
 page Upkeep needs Engineer toggle Fan button Flush "Flush" end page
 key Vent at 0 0 in Cell needs Engineer solid box 200 100
-response to Drain or Flush or Vent send "guarded\\n" to Plant
+class Guarded is Drain Flush Vent
+response to Guarded send "guarded\\n" to Plant
 response to Light send "open\\n" to errorlog
 `;
 
@@ -34,7 +35,8 @@ key Vent at 300 0 in Main needs Engineer solid box 200 600
 dialog region Form size 300 300 at 500 0 in Main
 default push button Drain size 100 60 at 10 10 in Form needs Engineer text "~Drain"
 check box Flush size 100 60 at 10 100 in Form needs Engineer text "~Flush"
-response to Drain or Flush or Vent send "guarded\\n" to Plant
+class Guarded is Drain Flush Vent
+response to Guarded send "guarded\\n" to Plant
 response to Light send "open\\n" to errorlog
 `;
 

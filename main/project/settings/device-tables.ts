@@ -12,7 +12,8 @@ export function ownTable(application: string, station: StationFile): DeviceTable
   return Object.hasOwn(station.applications, application) ? station.applications[application] : undefined;
 }
 
-function pointsIn({ modbus, frames }: DeviceTable): [name: string, isPolled: boolean][] {
+function pointsIn({ modbus, frames, mqtt }: DeviceTable): [name: string, isPolled: boolean][] {
+  if (mqtt) return Object.keys(mqtt.points).map((name) => [name, false]);
   if (modbus) return pointsOf(modbus).map(({ name, pollMs }) => [name, pollMs > 0]);
   const points = frames ? protocolOf(frames).points : [];
   return points.map(({ name, request, pollMs }) => [name, request !== undefined && pollMs > 0]);

@@ -24,6 +24,7 @@ import {
 } from './fields';
 import { frames } from './frames';
 import { checkUnits, modbus } from './modbus';
+import { fleet, mqtt } from './mqtt';
 import { isPinHash } from './pin';
 import { parseTarget, TARGET_FORMS } from './targets';
 
@@ -59,6 +60,10 @@ const connection = {
   link: z
     .string(expecting(TARGET_FORMS))
     .refine(hasNoEscape, { error: ESCAPE_IN_PATH, abort: true })
+    .refine((given) => !/^mqtts?:.*@/i.test(given), {
+      error: 'must hold no login; that goes in username and password_file',
+      abort: true,
+    })
     .refine(isTarget, expecting(TARGET_FORMS))
     .optional(),
   usb: usb.optional(),
@@ -94,6 +99,7 @@ const device = table({
   checksum: oneOf('nmea').optional(),
   frames: frames.optional(),
   modbus: modbus.optional(),
+  mqtt: mqtt.optional(),
   wedge: wedge.optional(),
 })
   .refine(
@@ -101,8 +107,8 @@ const device = table({
     'may have only one of link, usb, run and wedge',
   )
   .refine(
-    (given) => countGiven(given, ['checksum', 'frames', 'modbus']) <= 1,
-    'may have only one of checksum, frames and modbus',
+    (given) => countGiven(given, ['checksum', 'frames', 'modbus', 'mqtt']) <= 1,
+    'may have only one of checksum, frames, modbus and mqtt',
   )
   .superRefine(checkUnits);
 
@@ -161,6 +167,7 @@ export const stationSchema = table({
     export_folder: path.optional(),
     export_semicolons: flag.default(false),
   }).prefault({}),
+  fleet: fleet.optional(),
   service: table({
     pin: z
       .custom<string>(isPinHash, { error: 'must be the hash that "esl pin" prints, never the PIN itself' })

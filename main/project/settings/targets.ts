@@ -4,9 +4,13 @@ import { isAbsolute, join } from 'node:path';
 export type Target =
   | { readonly kind: 'serial'; readonly path: string }
   | { readonly kind: 'tcp'; readonly host: string; readonly port: number }
+  | { readonly kind: 'mqtt'; readonly url: string }
   | { readonly kind: 'sim'; readonly program: string };
 
-export const TARGET_FORMS = 'a serial port such as "/dev/ttyUSB0" or "COM3", "tcp:HOST:PORT" or "sim:PROGRAM"';
+export const TARGET_FORMS =
+  'a serial port such as "/dev/ttyUSB0" or "COM3", "tcp:HOST:PORT", "mqtt://HOST:PORT" or "sim:PROGRAM"';
+
+export const BROKER_URL = /^mqtts?:\/\/(?:\[[\da-f:]+\]|[\w.-]+)(?::[1-9]\d{0,4})?$/;
 
 export const COM_PORT = /^com([1-9]\d*):?$/i;
 
@@ -24,6 +28,9 @@ export function parseTarget(text: string, folder: string): Target | undefined {
       return text ? { kind: 'serial', path: COM_PORT.test(text) ? text : pathFrom(folder, text) } : undefined;
     case 'sim':
       return rest ? { kind: 'sim', program: pathFrom(folder, rest) } : undefined;
+    case 'mqtt':
+    case 'mqtts':
+      return BROKER_URL.test(text) ? { kind: 'mqtt', url: text } : undefined;
     case 'tcp': {
       const [, bracketed, plain, digits] = /^(?:\[([^\]]+)\]|([^:/\s]+)):(\d+)$/.exec(rest) ?? [];
       const host = bracketed ?? plain;

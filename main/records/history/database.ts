@@ -39,6 +39,7 @@ const SCHEMA = `
   PRAGMA application_id = ${APPLICATION};
   PRAGMA user_version = ${HISTORY_VERSION};`;
 
+type StateName = 'summarised' | 'running' | 'pulse' | 'fleet' | `forwarded ${string}`;
 export type Cell = string | number | null;
 type Bound = Cell | bigint;
 
@@ -108,7 +109,7 @@ export class Database {
     return this.all<[number | null]>(sql, ...values)[0]?.[0] ?? 0;
   }
 
-  state(name: 'summarised' | 'running' | 'pulse'): number {
+  state(name: StateName): number {
     return this.number('SELECT value FROM state WHERE name = ?', name);
   }
 

@@ -1,5 +1,6 @@
 /** The core's `History` over a file, whichever thread has it open. */
 import type * as store from '../../runtime/history/store';
+import { nextBatch } from './backlog';
 import type { Database } from './database';
 import { readEvents, readRows } from './records';
 import { readColumns } from './summaries';
@@ -7,12 +8,14 @@ import type { Entry } from './writer';
 
 export type Query =
   | { readonly columns: store.ColumnsRequest }
+  | { readonly backlog: 'afresh' | 'next' }
   | { readonly events: store.PageRequest }
   | { readonly journal: string; readonly rows: store.PageRequest };
 
 export type Question = Query | { readonly export: store.ExportRequest };
 
 export function answer(database: Database, query: Query): unknown {
+  if ('backlog' in query) return nextBatch(database, query.backlog);
   if ('columns' in query) return readColumns(database, query.columns);
   return 'events' in query ? readEvents(database, query.events) : readRows(database, query.journal, query.rows);
 }

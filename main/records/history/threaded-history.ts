@@ -6,6 +6,7 @@ import { PULSE_MS } from '../../runtime/history/historian';
 import type { Answer, Done } from '../../runtime/history/store';
 import { causeOf } from '../../system/causes';
 import { ignore } from '../../system/waiting';
+import type { Batch } from './backlog';
 import type { KeeperEvents } from './keeper';
 import type { HistoryLimits } from './purging';
 import { type Question, StoredHistory } from './stored-history';
@@ -47,12 +48,24 @@ export class ThreadedHistory extends StoredHistory {
   private lastId = 0;
   private gathering?: NodeJS.Timeout;
   private pulsing?: NodeJS.Timeout;
+  private stored?: () => void;
 
   constructor(
     private readonly settings: HistorySettings,
     private readonly events: HistoryEvents,
   ) {
     super();
+  }
+
+  /** Comes before the first sample of a station that has a fleet. `stored` hears of each entry. */
+  forward(stored: () => void): void {
+    this.store({ fleet: true });
+    this.stored = stored;
+  }
+
+  /** The panel has no part in this answer, so it need not wait for the panel. */
+  backlog(manner: 'afresh' | 'next'): Promise<Answer<Batch>> {
+    return new Promise((resolve) => this.question({ backlog: manner }, resolve));
   }
 
   /** Waits for the thread, as the process would abort if it ended while SQLite was at work. */
@@ -66,10 +79,15 @@ export class ThreadedHistory extends StoredHistory {
 
   protected store(entry: Entry): void {
     this.entries.push(entry);
+    this.stored?.();
     this.gathering ??= setTimeout(() => this.post({}), this.worker ? GATHER_MS : 0);
   }
 
   protected ask<Result>(question: Question, done: Done<Result>): void {
+    this.question<Result>(question, (answer) => this.events.answered(() => done(answer)));
+  }
+
+  private question<Result>(question: Question, done: Done<Result>): void {
     this.awaited.set(++this.lastId, done as Done<unknown>);
     this.post({ id: this.lastId, question });
   }
@@ -102,6 +120,6 @@ export class ThreadedHistory extends StoredHistory {
   private settle(id: number, answer: Answer<unknown>): void {
     const done = this.awaited.get(id);
     this.awaited.delete(id);
-    this.events.answered(() => done?.(answer));
+    done?.(answer);
   }
 }

@@ -63,5 +63,8 @@ port.on('message', ({ entries, id, question, isLast }: ToWorker) => {
     port.close();
   } else if (question && 'export' in question)
     void exported(question.export).then((given) => tell({ id: id!, answer: given }));
-  else if (question) tell({ id: id!, answer: keeper.read((database) => answer(database, question)) });
+  else if (question) {
+    tell({ id: id!, answer: keeper.read((database) => answer(database, question)) });
+    if ('backlog' in question) commitWithin(COMMIT_MS.samples);
+  }
 });

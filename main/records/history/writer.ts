@@ -1,5 +1,6 @@
 /** Puts entries into one open database. */
 import type { AlarmEvent, JournalLayout, JournalRow, Sample } from '../../runtime/history/store';
+import { beginForwarding } from './backlog';
 import { type Database, KINDS } from './database';
 import { addRunningTime, type HistoryLimits, purge } from './purging';
 import { summarise } from './summaries';
@@ -7,6 +8,7 @@ import { summarise } from './summaries';
 export type Entry =
   /** A run begins. The one before may have been killed, with no word that its tags went off. */
   | { readonly start: true }
+  | { readonly fleet: true }
   | { readonly sample: Sample }
   | { readonly event: AlarmEvent }
   | { readonly layout: JournalLayout }
@@ -37,6 +39,7 @@ export class Writer {
     database.begin();
     if ('sample' in entry) this.sample(entry.sample);
     else if ('start' in entry) this.markOff();
+    else if ('fleet' in entry) beginForwarding(database);
     else if ('layout' in entry) this.declare(entry.layout);
     else if ('row' in entry) {
       const { time, user, values } = entry.row;

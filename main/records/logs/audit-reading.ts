@@ -42,7 +42,7 @@ export function detailOf(entry: Entry): string {
 /** Oldest first. Throws `Failure`. */
 export function* linesOf(trail: string): Generator<Line> {
   const files = filesOf(trail).reverse();
-  for (const file of files.filter((each) => statusOf(each))) {
+  for (const file of files.filter((each) => statusOf(each)?.isFile())) {
     let lines: string[];
     try {
       lines = readFileSync(file, 'utf8').split('\n');

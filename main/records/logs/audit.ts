@@ -27,6 +27,13 @@ export type AuditEvent =
   | { readonly event: 'selected'; readonly object: string; readonly answered: boolean }
   | { readonly event: 'link-up' | 'link-closed'; readonly link: string }
   | { readonly event: 'link-down'; readonly link: string; readonly cause: string }
+  | {
+      readonly event: 'command-refused';
+      readonly user: string;
+      readonly link: string;
+      readonly tag: string;
+      readonly cause: string;
+    }
   | { readonly event: 'service'; readonly action: ServiceAction };
 
 interface Sent {

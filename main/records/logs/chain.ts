@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import * as z from 'zod';
+import { statusOf } from '../../project/files/disk';
 import { orUndefined } from '../../system/causes';
 import { filesOf, type Sealer } from './rotating-file';
 
@@ -61,7 +62,7 @@ export class Chain implements Sealer {
   private resume(): Link {
     const head = headOf(this.path) ?? NO_LINK;
     let isAtEnd = true;
-    for (const file of filesOf(this.path)) {
+    for (const file of filesOf(this.path).filter((each) => statusOf(each)?.isFile())) {
       const lines = orUndefined(() => readFileSync(file, 'utf8'))?.split('\n') ?? [];
       for (const line of lines.reverse().filter(Boolean)) {
         isAtEnd &&= !isJson(line);

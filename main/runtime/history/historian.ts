@@ -44,11 +44,13 @@ export class Historian {
 
   /** Comes once a program's tags have started. */
   start(): void {
-    const { program, variables } = this.machine;
+    const { program, variables, settings } = this.machine;
     for (const [name, columns] of program.journals)
       this.store.declareJournal({ name, columns: columns.map((variable) => variable.name) });
     const stored = new Map(
-      [...variables.tags].filter(([name, tag]) => tag.definition.logged ?? program.trendedTags.has(name)),
+      [...variables.tags].filter(
+        ([name, tag]) => tag.definition.logged ?? (settings.storesEveryTag || program.trendedTags.has(name)),
+      ),
     );
     for (const name of this.latest.keys()) if (!stored.has(name)) this.drop(name);
     for (const tag of stored.values()) {

@@ -14,6 +14,12 @@ interface Guard {
   readonly conditions: readonly WatchedCondition[];
 }
 
+export function isGuarded({ executor, blocks }: Machine): boolean {
+  for (let block: ActiveBlock | undefined = executor.task?.suspended ?? blocks.top; block; block = outward(block))
+    if (block.table.manner === 'guarded') return true;
+  return false;
+}
+
 export class Gate {
   private readonly guards = new Map<SceneObject, Guard>();
 
@@ -57,9 +63,6 @@ export class Gate {
     const { executor, blocks } = this.machine;
     const innermost = executor.task?.suspended ?? blocks.top;
     if (kind === 'button') return answerFrom(innermost, 0, (table) => table.forObject(widget, PRESS)) !== undefined;
-    if (!isSetter(kind)) return true;
-    for (let block: ActiveBlock | undefined = innermost; block; block = outward(block))
-      if (block.table.manner === 'guarded') return false;
-    return true;
+    return !isSetter(kind) || !isGuarded(this.machine);
   }
 }

@@ -6,11 +6,26 @@ export class Session {
   user = '';
   role = '';
   private activeAt = 0;
+  private remote?: string;
 
   constructor(private readonly machine: Machine) {}
 
   succeed({ user, role, activeAt }: Session): void {
     Object.assign(this, { user, role, activeAt });
+  }
+
+  /** Whom the audit trail names. */
+  get actor(): string {
+    return this.remote ?? this.user;
+  }
+
+  onBehalfOf<Result>(remote: string, act: () => Result): Result {
+    this.remote = remote;
+    try {
+      return act();
+    } finally {
+      this.remote = undefined;
+    }
   }
 
   /** An account's role that the running program lacks opens nothing. */

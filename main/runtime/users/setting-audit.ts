@@ -24,7 +24,7 @@ export class SettingAudit {
     const value = history.withoutPasswords(slot, cause === undefined ? taken : wanted);
     const result = cause !== undefined ? 'refused' : source ? 'sent' : 'done';
     host.acted({ event: 'set', tag: name, old, new: value, outcome: result, cause });
-    const awaited = cause === undefined ? { user: session.user, value } : before;
+    const awaited = cause === undefined ? { user: session.actor, value } : before;
     if (awaited && tag.pending) this.awaited.set(tag, awaited);
     return outcome;
   }

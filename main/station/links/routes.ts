@@ -5,6 +5,7 @@ import { type Characteristics, parseCharacteristics, withDefaults } from '../../
 import type { UsbIdentity } from '../../adapters/serial/inventory';
 import type { Settings } from '../../project/settings';
 import { ownTable, portTable } from '../../project/settings/device-tables';
+import { filesOfAccess } from '../../project/settings/mqtt';
 import type { DeviceTable } from '../../project/settings/schema';
 import { COM_PORT, parseTarget, type Target } from '../../project/settings/targets';
 import type { StartRequest } from '../../runtime/host';
@@ -123,6 +124,7 @@ export function routeOf(application: string, request: StartRequest | undefined, 
     (request && statedDestination(request, name, characteristics, settings));
   if (!destination) throw new LinkFailure('it is not bound to a device');
   const options = { ...port, ...ownTable(application, settings.station) };
+  if (options.mqtt) options.mqtt = { ...options.mqtt, ...filesOfAccess(options.mqtt, settings.stationFolder) };
   return finish(destination, options, () => (usesSockets(settings) ? {} : parseCharacteristics(characteristics)));
 }
 

@@ -1,6 +1,6 @@
 /** Puts together the adapter that a route calls for. */
 import { basename } from 'node:path';
-import type { Adapter, Readings } from '../../adapters/adapter';
+import { type Adapter, LinkFailure, type Readings } from '../../adapters/adapter';
 import { type Framing, onTheWire } from '../../adapters/codec';
 import type { Drop } from '../../adapters/damage';
 import { withDeadlines } from '../../adapters/deadlines';
@@ -10,6 +10,7 @@ import { nmeaRules } from '../../adapters/frames/nmea';
 import type { WedgeSettings } from '../../adapters/keys/wedge';
 import type { LinkPolicy } from '../../adapters/link';
 import { modbusAdapter } from '../../adapters/modbus/device';
+import { mqttSource } from '../../adapters/mqtt/source';
 import { processAdapter } from '../../adapters/process';
 import { withRequestReply } from '../../adapters/request-reply';
 import { choosePort, formatIdentity, listSerialPorts } from '../../adapters/serial/inventory';
@@ -56,7 +57,28 @@ const LARGEST_OUTPUT = 16 * FAST_OUTPUT;
 /** The system reports room for more only when its buffer of about this many bits has nearly emptied. */
 const BUFFERED_BITS = 50_000;
 
-function transportOf(endpoint: Endpoint, encoding: string, surroundings: Surroundings): Transport {
+function brokerWiring(
+  url: string,
+  { mqtt, retryMs = RETRY_MS }: Route['options'],
+  { opening, passed }: Surroundings,
+): Wiring {
+  opening(url);
+  const trace = (direction: TrafficChunk['direction'], bytes: Buffer): void =>
+    passed({ direction, bytes, encoding: 'utf-8' });
+  const refuse = (cause: string) => () => Promise.reject(new LinkFailure(`${url} ${cause}`));
+  const adapter = !mqtt
+    ? refuse("needs the application's mqtt table in the station file, with station or points")
+    : (mqtt.ca ?? mqtt.cert) !== undefined && !url.startsWith('mqtts:')
+      ? refuse('has certificates, so it must start with mqtts://')
+      : mqttSource({ ...mqtt, url, trace });
+  return { adapter, framing: { encoding: 'utf-8' }, policy: { retryMs, outputLimit: FAST_OUTPUT } };
+}
+
+function transportOf(
+  endpoint: Exclude<Endpoint, { kind: 'mqtt' }>,
+  encoding: string,
+  surroundings: Surroundings,
+): Transport {
   switch (endpoint.kind) {
     case 'serial':
     case 'usb': {
@@ -114,6 +136,7 @@ export function wire(route: Route, traffic: 'bytes', surroundings: Surroundings)
 export function wire(route: Route, traffic: 'text', surroundings: Surroundings): Wiring;
 export function wire(route: Route, traffic: 'text' | 'bytes', surroundings: Surroundings): Wiring {
   const { endpoint, options } = route;
+  if (endpoint.kind === 'mqtt') return brokerWiring(endpoint.url, options, surroundings);
   const isWire = ['serial', 'usb', 'tcp'].includes(endpoint.kind) || traffic === 'bytes';
   // A simulator stands for a binary device as the program sees it, in lines.
   const protocols = endpoint.kind === 'sim' || endpoint.kind === 'wedge' || traffic === 'bytes' ? undefined : options;

@@ -179,6 +179,11 @@ const kinds: Record<string, StepKind> = {
     return ({ panel }) => panel.byName.shelve(name, milliseconds);
   },
 
+  command(words) {
+    const [tag, text] = [words.word('a tag'), words.string()];
+    return ({ panel }) => void panel.setRemotely(tag, text, 'fleet:');
+  },
+
   login(words) {
     const user = words.string();
     const role = words.word('a role');

@@ -3,11 +3,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import assert from 'node:assert/strict';
 import { DatabaseSync } from '@photostructure/sqlite';
-import { Keeper } from '../../../main/records/history/keeper';
-import { answer } from '../../../main/records/history/stored-history';
+
 import { seeded } from '../../support/random.js';
 import { compare } from '../support/compare.js';
+import { loadCore } from '../support/core.js';
 import { milliseconds, perSecond } from '../support/timing.js';
+
+const { Keeper, answer } = loadCore();
 
 const TAGS = Array.from({ length: 500 }, (_, index) => `Temperature${index}`);
 const [SECONDS, HOUR, YEAR] = [600, 3600, 365 * 86_400];

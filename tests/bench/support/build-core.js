@@ -1,3 +1,5 @@
+import { cpSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { BUNDLING, FOR_NODE } from '../../../scripts/bundling.mjs';
@@ -7,4 +9,7 @@ import { CORE } from './core.js';
 export async function buildCore() {
   const entry = fileURLToPath(new URL('core-entry.js', import.meta.url));
   await build({ ...BUNDLING, ...FOR_NODE, entryPoints: [entry], outfile: CORE });
+  for (const name of ['history-worker.js', 'mqtt.js'])
+    cpSync(new URL(`../../../dist/${name}`, import.meta.url), join(dirname(CORE), name));
+  cpSync(new URL('../../../dist/package.json', import.meta.url), join(dirname(CORE), 'package.json'));
 }

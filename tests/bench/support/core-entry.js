@@ -4,3 +4,6 @@ export { sourceFile } from '../../../main/language/source';
 export { Panel } from '../../../main/runtime/panel';
 export { RealTime } from '../../../main/station/timeline';
 export { VirtualLinks } from '../../../main/tools/replay/virtual-links';
+export { Keeper } from '../../../main/records/history/keeper';
+export { answer } from '../../../main/records/history/stored-history';
+export { openStation } from '../../../main/station/station';
