@@ -16,6 +16,7 @@ files:
   - dist/icon.png
   - dist/renderer/**
 extraResources:
+  - { from: dist/THIRD-PARTY-NOTICES.txt, to: THIRD-PARTY-NOTICES.txt }
   - from: assets/examples
     to: examples
 # serialport ships Node-API binaries, which need no rebuild but cannot be loaded from inside an archive.
@@ -50,11 +51,17 @@ linux:
     - { from: assets/linux/esl, to: esl }
     - { from: assets/linux/esl-panel.service, to: esl-panel.service }
 deb:
-  depends: [libgtk-3-0, libnss3, libasound2, libgbm1, libxss1, libxtst6, util-linux, xvfb]
+  # On Ubuntu 24.04 the older name alone may be met by a shim.
+  depends:
+    [libgtk-3-0t64 | libgtk-3-0, libnss3, libasound2t64 | libasound2, libgbm1, libxss1, libxtst6, util-linux, xvfb]
   afterInstall: assets/linux/after-install
   afterRemove: assets/linux/after-remove
   fpm:
     - assets/linux/esl-panel.service=/usr/lib/systemd/user/esl-panel.service
+
+appImage:
+  # The default would turn Chromium's sandbox off.
+  executableArgs: []
 
 win:
   target:

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { BUNDLING, FOR_BROWSER, FOR_NODE } from './bundling.mjs';
 import { FONT_FILES, generate, SYMBOL_FILES } from './generate.mjs';
+import { noticesOf } from './notices.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -41,10 +42,10 @@ function publish(product, contents, mode = 0o644) {
 }
 
 /** No bundle names its map, so nothing loads one. `main/system/stack-traces.ts` reads it after a fault. */
-const WITH_MAPS = { sourcemap: 'external', sourcesContent: false };
+const WITH_MAPS = { sourcemap: 'external', sourcesContent: false, metafile: true };
 
 async function bundle({ entry, product, options }) {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     ...BUNDLING,
     ...WITH_MAPS,
     ...options,
@@ -54,6 +55,7 @@ async function bundle({ entry, product, options }) {
     write: false,
   });
   for (const { path, text } of outputFiles) publish(relative(join(root, 'dist'), path), text);
+  return metafile;
 }
 
 /** What CommonJS gives a file, and the source and its libraries use. */
@@ -62,7 +64,7 @@ const { filename: __filename, dirname: __dirname } = import.meta, require = make
 
 /** The command is split where it imports late, so that one which only starts a window never reads the language. */
 async function bundleCommand() {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     ...BUNDLING,
     ...WITH_MAPS,
     ...FOR_NODE,
@@ -86,12 +88,20 @@ async function bundleCommand() {
   for (const name of readdirSync(join(root, 'dist'))) {
     if (/^esl-.*\.mjs(\.map)?$/.test(name) && !parts.has(name)) rmSync(join(root, 'dist', name), { force: true });
   }
+  return metafile;
 }
 
 generate();
 for (const [source, product] of COPIES) publish(product, readFileSync(resolve(root, source)));
 try {
-  await Promise.all([bundleCommand(), ...BUNDLES.map(bundle)]);
+  const lists = await Promise.all([bundleCommand(), ...BUNDLES.map(bundle)]);
+  publish(
+    'THIRD-PARTY-NOTICES.txt',
+    noticesOf(
+      root,
+      lists.flatMap(({ inputs }) => Object.keys(inputs)),
+    ),
+  );
 } catch (error) {
   // esbuild has already printed its own errors.
   if (!error.errors) throw error;

@@ -19,10 +19,12 @@ function mendGlobalInstall() {
     fs.unlinkSync(place);
     if (aside) fs.renameSync(join(packages, aside), place);
   }
-  const options = '--global=false --ignore-scripts --include=dev --no-audit --no-fund --loglevel=error';
-  if (!fs.existsSync(join(root, 'node_modules/esbuild')))
-    execSync(`npm ci ${options} --prefix .`, { cwd: root, stdio: 'inherit' });
 }
 
 if (/[\\/]git-clone[^\\/]*$/.test(root) && env.npm_config_global === 'true') mendGlobalInstall();
+if (!fs.existsSync(join(root, 'node_modules/esbuild'))) {
+  const options = '--global=false --dry-run=false --ignore-scripts --include=dev --no-audit --no-fund --loglevel=error';
+  // What `npm pack` prints on standard output is the tarball's name alone.
+  execSync(`npm ci ${options} --prefix .`, { cwd: root, stdio: ['ignore', 2, 2] });
+}
 await import('./build.mjs');

@@ -38,6 +38,11 @@ const FOR_TESTS = {
   'python3-serial': () => hasPythonModule('serial'),
   'python3-serial-asyncio': () => hasPythonModule('serial_asyncio'),
 };
+const FOR_PLATFORMS = {
+  chromium: () => hasCommand('chromium'),
+  wine: () => hasCommand('wine'),
+  wine64: () => existsSync('/usr/lib/wine/wine64'),
+};
 const FOR_BENCH = { 'lua5.4': () => hasCommand('lua5.4') };
 
 function run(command, args, options) {
@@ -59,6 +64,7 @@ function installSystemPackages() {
     ...((forTests || !hasDisplay) && FOR_NO_DISPLAY),
     ...(forTests && FOR_TESTS),
     ...(forBench && FOR_BENCH),
+    ...(process.argv.includes('--platforms') && FOR_PLATFORMS),
   };
   const missing = Object.keys(needs).filter((name) => !needs[name]());
   if (missing.length === 0) return;

@@ -12,5 +12,7 @@ const args = hasDisplay
   : [path('scripts/with-display.mjs'), process.execPath, path('scripts/tour.mjs'), example, path('screenshots')];
 
 const child = spawn(process.execPath, args, { stdio: 'inherit' });
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => child.kill(signal));
+// Windows gives Ctrl+C to the child as well, and its `kill` would end that at once.
+for (const signal of ['SIGINT', 'SIGTERM'])
+  process.on(signal, () => process.platform === 'win32' || child.kill(signal));
 child.on('exit', (code) => (process.exitCode = code ?? 1));

@@ -19,6 +19,8 @@ const HAS_PROCESS_GROUPS = process.platform !== 'win32';
 
 function launchFailure({ program }: Command, error: unknown): LinkFailure {
   const remedies: Record<string, string> = {
+    EINVAL:
+      'Windows runs a .bat or .cmd file only through cmd.exe; use run = ["cmd.exe", "/c", "FILE"] in the station file',
     EACCES: 'make it executable with chmod +x',
     ENOENT: 'check that it is installed, and so is the interpreter in its first line',
   };

@@ -200,6 +200,14 @@ export function commandLine(finish: (status: number) => void): Command {
       serve();
     });
 
+  withState(esl.command('doctor'))
+    .description('check this machine, and the links of a program, and print the cure for each fault')
+    .argument('[program]')
+    .action(async (program: string | undefined, given: Given) => {
+      const { doctor } = await import('./doctor');
+      finish(await doctor(program, runOptions(program ?? '', given)));
+    });
+
   esl
     .command('ports')
     .description('list the serial ports, with their stable identities')

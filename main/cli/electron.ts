@@ -3,7 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { copyFile, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Duplex } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -14,7 +14,7 @@ import type { Patch } from '../scene/contract';
 import { encodePatch, type Job, JOB_VARIABLE, LIFELINE_VARIABLE } from '../shell/job';
 import { unblockStandardError } from '../system/streams';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const;
 const LIFELINE = 3;
 /** How long Electron gets to end by itself, once asked. */
 const GRACE_MS = 8000;
@@ -42,20 +42,36 @@ const canDraw = () => process.platform !== 'linux' || Boolean(process.env.DISPLA
 
 export const hasDisplay = () => canDraw() && !own?.isVirtual;
 
-/** The command line that starts the shell. Both scripts lie beside the built command. */
-function shellCommand(): string[] {
-  // Chromium refuses to start its sandbox as root.
-  const switches = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-  if (own) return [process.execPath, ...switches];
+/** Throws `Failure`. The script that picks it lies beside the built command. */
+export function electronExecutable(isKiosk: boolean): string {
+  if (own) return process.execPath;
   try {
-    const picker = createRequire(__filename)('./electron-runtime.mjs') as { electronRuntime(): string };
-    return [picker.electronRuntime(), join(__dirname, 'shell.js'), ...switches];
+    const picker = createRequire(__filename)('./electron-runtime.mjs') as { electronRuntime(needs: object): string };
+    return picker.electronRuntime({ isKiosk });
   } catch (error) {
     throw new Failure(`${asFileFailure(error).message}\nElectron is needed to draw a panel, and none was found.`);
   }
 }
 
-function explainCrash(signal: string | null, chatter: string): string {
+function shellCommand(isKiosk = false): string[] {
+  // Chromium refuses to start its sandbox as root.
+  const switches = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  // Wayland lets no window choose its display or its place, so X11 is taken wherever there is one.
+  const isWaylandOnly = !process.env.DISPLAY && process.env.WAYLAND_DISPLAY;
+  if (process.platform === 'linux') switches.push(`--ozone-platform=${isWaylandOnly ? 'wayland' : 'x11'}`);
+  return [electronExecutable(isKiosk), ...(own ? [] : [join(__dirname, 'shell.js')]), ...switches];
+}
+
+export function sandboxCure(executable: string): string {
+  const helper = `'${join(dirname(executable), 'chrome-sandbox').replaceAll("'", "'\\''")}'`;
+  return `sudo chown root:root ${helper} && sudo chmod 4755 ${helper}`;
+}
+
+function explainCrash(signal: string | null, chatter: string, isKiosk: boolean): string {
+  if (/SUID sandbox helper|No usable sandbox|Failed to move to new namespace/.test(chatter)) {
+    const cause = "Chromium's sandbox cannot start, as this system lets no plain account make namespaces.";
+    return `${cause} Give its helper that right:\n\n  ${sandboxCure(electronExecutable(isKiosk))}\n`;
+  }
   if (chatter.includes('Missing X server')) {
     return `The display "${process.env.DISPLAY ?? ''}" cannot be opened. Check DISPLAY, or use --headless.`;
   }
@@ -67,7 +83,8 @@ function explainCrash(signal: string | null, chatter: string): string {
 /** Gives the shell's exit code. What Chromium wrote is shown only if it explains a crash. */
 async function runShell([command, ...args]: string[], job: Job): Promise<number> {
   const child = spawn(command!, args, {
-    stdio: [job.kind === 'run' ? 'inherit' : 'ignore', job.kind === 'run' ? 'inherit' : 'pipe', 'pipe', 'pipe'],
+    // On Windows a plain pipe cannot be written while it is being read.
+    stdio: [job.kind === 'run' ? 'inherit' : 'ignore', job.kind === 'run' ? 'inherit' : 'pipe', 'pipe', 'overlapped'],
     // A terminal signals a whole process group, and Chromium aborts when its helpers die under it.
     detached: process.platform !== 'win32',
     env: {
@@ -102,7 +119,7 @@ async function runShell([command, ...args]: string[], job: Job): Promise<number>
     if (code !== null && !(code === NOT_LOADED && chatter.includes('shared libraries'))) return code;
     // It was asked to end before it was listening.
     if (SIGNALS.some((name) => name === signal)) return EXIT.done;
-    throw new Failure(explainCrash(signal, chatter));
+    throw new Failure(explainCrash(signal, chatter, job.kind === 'run' && job.options.display === 'kiosk'));
   } finally {
     for (const signal of SIGNALS) process.off(signal, askToEnd);
     for (const stream of child.stdio) stream?.destroy();
@@ -114,7 +131,9 @@ export async function runInWindow(options: RunOptions): Promise<number> {
   const job: Job = { kind: 'run', options };
   if (own) return new Promise(() => own?.start(job));
   // Text that nobody reads would keep the command alive.
-  return runShell(shellCommand(), job).finally(() => setTimeout(() => process.exit(), LAST_WORDS_MS).unref());
+  return runShell(shellCommand(options.display === 'kiosk'), job).finally(() =>
+    setTimeout(() => process.exit(), LAST_WORDS_MS).unref(),
+  );
 }
 
 function virtualDisplay(): string[] {

@@ -40,7 +40,7 @@ function existing(folder: string, name: string): string | undefined {
   return statusOf(path) && path;
 }
 
-function userDataFolder(): string {
+export function userDataFolder(): string {
   if (process.platform === 'win32') return process.env.APPDATA || join(homedir(), 'AppData', 'Roaming');
   if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support');
   return process.env.XDG_DATA_HOME || join(homedir(), '.local', 'share');

@@ -2,8 +2,7 @@
  * One panel to a state folder. Each contender first leaves an empty file named after its process, and then looks for
  * a living other, so two can never both win, and a claim that outlives its process blocks nobody.
  */
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { uptime } from 'node:os';
+import { closeSync, constants, mkdirSync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Failure } from '../project/failure';
 import { statusOf } from '../project/files/disk';
@@ -21,19 +20,27 @@ export class AlreadyRunning extends Failure {
   }
 }
 
-/** Tells a running process from any that had its number before. Only Linux can. */
+/** Where a claim is held open exclusively, which ends with its process. Node has no name for either flag. */
+const EXCLUSIVELY =
+  process.platform === 'win32' ? 0x10000000 : process.platform === 'linux' ? 0 : 0x20 | constants.O_NONBLOCK;
+
+/** On Linux, tells a running process from any that had its number before. */
 function identityOf(pid: number): string | undefined {
-  try {
-    if (process.platform !== 'linux') {
-      process.kill(pid, 0);
-      return 'running';
-    }
+  if (EXCLUSIVELY) return 'running';
+  return orUndefined(() => {
     const stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
     const [state, ...fields] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
     const boot = readFileSync('/proc/sys/kernel/random/boot_id', 'utf8').trim();
     return state === 'Z' ? undefined : `${boot}.${fields[18]!}`;
+  });
+}
+
+function isHeld(claim: string): boolean {
+  try {
+    closeSync(openSync(claim, constants.O_RDONLY | EXCLUSIVELY));
+    return false;
   } catch (error) {
-    return codeOf(error) === 'EPERM' ? 'running' : undefined;
+    return ['EBUSY', 'EAGAIN'].includes(codeOf(error) ?? '');
   }
 }
 
@@ -43,8 +50,7 @@ function livingRival(folder: string, own: string): string | undefined {
     const [, pid, identity] = CLAIM.exec(name) ?? [];
     const path = join(folder, name);
     if (pid === undefined || path === own) continue;
-    const isSinceBoot = process.platform === 'linux' || (statusOf(path)?.mtimeMs ?? 0) > Date.now() - 1000 * uptime();
-    if (isSinceBoot && identityOf(Number(pid)) === identity) return pid;
+    if (EXCLUSIVELY ? isHeld(path) : identityOf(Number(pid)) === identity) return pid;
     rmSync(path, { force: true });
   }
   return undefined;
@@ -55,11 +61,16 @@ export function lockStateFolder(state: string): () => void {
   if (statusOf(state)?.isDirectory() === false) throw new Failure(`The state folder ${state} is a file.`);
   const folder = stateLayout(state).lock;
   const claim = join(folder, `process-${process.pid}-${identityOf(process.pid) ?? 'unknown'}`);
-  const release = (): void => orUndefined(() => rmSync(claim, { force: true }));
-  if (statusOf(claim)) throw new AlreadyRunning(state, process.pid);
+  let descriptor: number | undefined;
+  const release = (): void => {
+    if (descriptor !== undefined) closeSync(descriptor);
+    descriptor = undefined;
+    orUndefined(() => rmSync(claim, { force: true }));
+  };
+  if (EXCLUSIVELY ? isHeld(claim) : statusOf(claim)) throw new AlreadyRunning(state, process.pid);
   for (let attempt = 1; ; attempt++) {
     orUndefined(() => mkdirSync(folder, { recursive: true }));
-    orUndefined(() => writeFileSync(claim, ''));
+    descriptor = orUndefined(() => openSync(claim, constants.O_WRONLY | constants.O_CREAT | EXCLUSIVELY));
     const rival = orUndefined(() => livingRival(folder, claim));
     if (rival === undefined) return release;
     release();

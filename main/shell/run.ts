@@ -1,10 +1,10 @@
-import { powerSaveBlocker } from 'electron';
+import { app, powerSaveBlocker } from 'electron';
 import { EXIT } from '../project/failure';
 import type { Lifetime } from '../station/lifetime';
 import { Pacer } from '../viewer/pacer';
 import { Viewer } from '../viewer/viewer';
 import type { Job } from './job';
-import { onWarning } from './log';
+import { onWarning, warn } from './log';
 import { present, surfaceOf } from './presenter';
 import { type DisplaySettings, PanelWindow } from './window';
 
@@ -46,6 +46,10 @@ export function runPanel(job: Exclude<Job, { kind: 'screenshot' }>, lifetime: Li
     viewer.resend();
     shown?.pacer.changed();
   });
+  // Windows tells of a log-off or a shutdown only through a window.
+  window.native.on('query-session-end', () => lifetime.end(EXIT.done)).on('session-end', () => lifetime.end(EXIT.done));
+  if (app.commandLine.hasSwitch('no-sandbox') && process.getuid?.() !== 0)
+    warn('Chromium\'s sandbox is off, as this was started with --no-sandbox; "esl doctor" says how to do without');
   if (kiosk) viewer.fit(window.room);
   shown = { window, pacer: new Pacer(viewer, surfaceOf(window)) };
   present(window, shown.pacer);

@@ -43,7 +43,9 @@ export class PanelWindow {
     private settings: DisplaySettings,
     displayChanged: () => void,
   ) {
-    this.native = hiddenWindow({ frame: !kiosk, width: 320, height: 240, minWidth: 160, minHeight: 120 });
+    // Wayland places a window by the size that it is made with.
+    const { width, height } = kiosk ? this.chosenDisplay().bounds : PLAIN_GRID;
+    this.native = hiddenWindow({ frame: !kiosk, width, height, minWidth: 160, minHeight: 120 });
     if (!kiosk) {
       this.native.on('resize', () => this.shown && displayChanged());
       return;

@@ -20,7 +20,7 @@ export class Lifetime {
     private readonly beforeTidying?: () => void,
   ) {
     unblockStandardError();
-    for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => this.end(EXIT.done));
+    for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP', 'SIGBREAK']) process.on(signal, () => this.end(EXIT.done));
     process.removeAllListeners('uncaughtException');
     process.on('uncaughtException', (error) => this.fail(error));
     process.on('unhandledRejection', (error) => this.fail(error));

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect } from './support/panel.js';
+import { expectChamberToKeepHistory } from './support/plain-account.js';
 import { test, xdotool } from './support/processes.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -61,6 +62,8 @@ for (const [how, source, { options, packages, command }] of INSTALLS) {
       );
       panel.kill();
       expect([await panel.ended, panel.log]).toEqual([0, '']);
+      fs.chmodSync(folder, 0o755);
+      await expectChamberToKeepHistory(start, join(folder, command), join(home, 'assets/examples'));
     } finally {
       fs.rmSync(folder, { recursive: true, force: true });
     }

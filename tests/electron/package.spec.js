@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { electronRuntime, fallbackVersionOf } from '../../scripts/electron-runtime.mjs';
 import { expect, program } from './support/panel.js';
+import { expectChamberToKeepHistory } from './support/plain-account.js';
 import { childrenOf, isRunning, test, xdotool } from './support/processes.js';
 
 const SCRIPT = fileURLToPath(new URL('../../scripts/package.mjs', import.meta.url));
@@ -120,4 +121,19 @@ test('with no display it has the same commands, and leaves nothing running', asy
   run.kill('SIGTERM');
   expect([await run.ended, run.log]).toEqual([0, 'started\n']);
   await expect.poll(() => children.filter(isRunning)).toEqual([]);
+});
+
+test('a plain account runs the chamber with its history, and native modules are there for x64 and arm64', async ({
+  start,
+}) => {
+  fs.chmodSync(output, 0o755);
+  // As the deb's after-install does.
+  fs.chmodSync(installed('opt/esl-panel/chrome-sandbox'), 0o4755);
+  await expectChamberToKeepHistory(start, esl(), installed('opt/esl-panel/resources/examples'));
+  const unpacked = fs
+    .readdirSync(installed('opt/esl-panel/resources/app.asar.unpacked'), { recursive: true })
+    .join('\n');
+  for (const name of ['sqlite', 'bindings-cpp'])
+    for (const processor of ['x64', 'arm64'])
+      expect(unpacked).toMatch(new RegExp(`${name}/prebuilds/linux-${processor}/.*node`));
 });

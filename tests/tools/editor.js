@@ -9,7 +9,16 @@ import { createProtocolConnection, StreamMessageReader, StreamMessageWriter } fr
 import { inProject } from '../support/command';
 import { pathsWith } from '../support/folders';
 
-export async function editorWith(files) {
+const ABLE = {
+  textDocument: {
+    hover: { contentFormat: ['markdown'] },
+    rename: { prepareSupport: true },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    publishDiagnostics: { relatedInformation: true, tagSupport: { valueSet: [1] } },
+  },
+};
+
+export async function editorWith(files, capabilities = ABLE) {
   const path = pathsWith(files);
   const server = spawn(process.execPath, [inProject('dist/esl.js'), 'lsp', '--stdio']);
   const connection = createProtocolConnection(
@@ -63,7 +72,8 @@ export async function editorWith(files) {
   for (const kind of ['show', 'log'])
     connection.onNotification(`window/${kind}Message`, ({ message }) => editor.messages.push(message));
   connection.listen();
-  await connection.sendRequest('initialize', { processId: null, rootUri: uriOf('.'), capabilities: {} });
+  editor.connection = connection;
+  editor.server = await connection.sendRequest('initialize', { processId: null, rootUri: uriOf('.'), capabilities });
   await connection.sendNotification('initialized', {});
   return editor;
 }

@@ -230,3 +230,16 @@ test('it ends when it is told to', async () => {
   await connection.sendNotification('exit');
   expect(await status).toBe(0);
 });
+
+test('a client gets nothing that it has not asked for, and no answer after shutdown', async () => {
+  const editor = await editorWith({}, {});
+  await editor.type('panel.eal', 'integer Count\nresponse to start copy 1 to Co|unt');
+  expect(editor.server.capabilities.renameProvider).toBe(true);
+  expect((await editor.ask('hover')).contents).toEqual({
+    kind: 'plaintext',
+    value: expect.stringMatching(/^integer[^`]*$/),
+  });
+  expect((await editor.ask('documentSymbol'))[0]).toMatchObject({ name: 'Count', location: { range: {} } });
+  await editor.connection.sendRequest('shutdown');
+  await expect(editor.ask('hover')).rejects.toMatchObject({ code: -32600 });
+});

@@ -10,7 +10,8 @@ exports.activate = () => {
   client = new LanguageClient(
     'esl',
     'ESL Panel',
-    { command, args: [...args, 'lsp'] },
+    // On Windows npm's command is esl.cmd, which only a shell finds.
+    { command, args: [...args, 'lsp'], options: { shell: process.platform === 'win32' && command === 'esl' } },
     { documentSelector: [{ language: 'esl' }], synchronize: { fileEvents } },
   );
   return client.start();

@@ -7,7 +7,7 @@ import { FileFailure, type Files, type WriteMode } from '../../runtime/files';
 import { encodingName } from '../settings/fields';
 import { isStationRecord } from '../state-layout';
 import { appendBytes, appendText } from './appending';
-import { asFileFailure, isInside, locate, requireOrdinaryFile, statusOf, writeAtomically } from './disk';
+import { asFileFailure, entriesOf, isInside, locate, requireOrdinaryFile, statusOf, writeAtomically } from './disk';
 import { decodeImage, encodeBitmap } from './images';
 import { currentPath, type ScratchLayer } from './scratch-layer';
 import { type SyncFailureListener, syncSoon } from './syncing';
@@ -164,7 +164,7 @@ export function folderFiles(folders: Folders, warn?: (message: string) => void):
       });
     },
     removeFolder: (name) => changing('remove', name, fs.rmdirSync),
-    fullPath: (name) => wordingFailures('find', name, () => confine(folders, name)),
+    fullPath: (name) => wordingFailures('find', name, () => asStored(confine(folders, name))),
     encode(text, encoding) {
       return wordingFailures('encode', text, () => {
         const { data, error } = encodingName.safeParse(encoding);
@@ -180,4 +180,11 @@ export function folderFiles(folders: Folders, warn?: (message: string) => void):
 function madeFolder(path: string): string {
   wordingFailures('create', path, () => fs.mkdirSync(path, { recursive: true }));
   return path + sep;
+}
+
+/** A file system that ignores case finds a file under any spelling, and then does not say which it has. */
+function asStored(path: string): string {
+  const [typed, names] = [basename(path), entriesOf(dirname(path))];
+  const stored = names.includes(typed) ? undefined : names.find((name) => name.toLowerCase() === typed.toLowerCase());
+  return stored === undefined ? path : join(dirname(path), stored);
 }

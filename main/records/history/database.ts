@@ -63,6 +63,8 @@ const exactly = (value: Cell): Bound => (Number.isSafeInteger(value) ? BigInt(va
 
 export class Database {
   private readonly native: Sqlite.DatabaseSyncInstance;
+  /** Asking SQLite would cost each sample a call. A database that has failed is not used again. */
+  private isWriting = false;
   private readonly statements = new Map<string, Sqlite.StatementSyncInstance>();
 
   /** Throws if the file cannot be opened, is damaged, or has a later format. */
@@ -89,11 +91,13 @@ export class Database {
   }
 
   begin(): void {
-    if (!this.native.isTransaction) this.exec('BEGIN IMMEDIATE');
+    if (!this.isWriting) this.exec('BEGIN IMMEDIATE');
+    this.isWriting = true;
   }
 
   commit(): void {
-    if (this.native.isTransaction) this.exec('COMMIT');
+    if (this.isWriting) this.exec('COMMIT');
+    this.isWriting = false;
   }
 
   run(sql: string, ...values: readonly Cell[]): void {

@@ -5,12 +5,15 @@ import {
   type ServerCapabilities,
   ShowMessageNotification,
   type TextDocumentPositionParams,
+  StreamMessageReader,
+  StreamMessageWriter,
   TextDocuments,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
 import { traceOf } from '../../system/stack-traces';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../../package.json';
+import { Client, inItsLifetime } from './capabilities';
 import { completions } from './completion';
 import { diagnosticsByUri } from './diagnostics';
 import { definitions, hover, references } from './navigation';
@@ -28,13 +31,19 @@ const CAPABILITIES: ServerCapabilities = {
   referencesProvider: true,
   hoverProvider: true,
   documentSymbolProvider: true,
-  renameProvider: { prepareProvider: true },
+
   completionProvider: { triggerCharacters: ['.'] },
 };
 
 /** The process ends when the client says so, or closes the stream. */
 export function serve(): void {
-  const connection = createConnection(process.stdin, process.stdout);
+  const writer = new StreamMessageWriter(process.stdout);
+  const connection = createConnection(new StreamMessageReader(process.stdin), writer, {
+    messageStrategy: inItsLifetime(writer),
+  });
+  process.stdin.on('end', () => process.exit(isShutDown ? 0 : 1));
+  let isShutDown = false;
+  let editor = new Client();
   const documents = new TextDocuments(TextDocument);
   const workspace = new Workspace();
   let published: string[] = [];
@@ -42,7 +51,11 @@ export function serve(): void {
   const publish = (): void => {
     const byUri = diagnosticsByUri(workspace);
     for (const uri of new Set([...byUri.keys(), ...published]))
-      void connection.sendDiagnostics({ uri, version: documents.get(uri)?.version, diagnostics: byUri.get(uri) ?? [] });
+      void connection.sendDiagnostics({
+        uri,
+        version: documents.get(uri)?.version,
+        diagnostics: byUri.get(uri)?.map(editor.diagnostic) ?? [],
+      });
     published = [...byUri.keys()];
   };
   let timer: NodeJS.Timeout | undefined;
@@ -72,7 +85,13 @@ export function serve(): void {
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- Many clients send nothing else.
     const roots = client.workspaceFolders?.map(({ uri }) => uri) ?? [client.rootUri ?? []].flat();
     workspace.roots = roots.map(pathOf);
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'esl', version } };
+    editor = new Client(client.capabilities.textDocument);
+    const renameProvider = editor.preparesRenames ? { prepareProvider: true } : true;
+    return { capabilities: { ...CAPABILITIES, renameProvider }, serverInfo: { name: 'esl', version } };
+  });
+  connection.onShutdown(() => {
+    isShutDown = true;
+    clearTimeout(timer);
   });
   documents.onDidOpen(({ document }) => workspace.open(document));
   documents.onDidChangeContent(checkSoon);
@@ -85,7 +104,7 @@ export function serve(): void {
 
   connection.onDefinition(atCaret((caret) => definitions(caret, workspace)));
   connection.onReferences(atCaret((caret, { context }) => references(caret, workspace, context.includeDeclaration)));
-  connection.onHover(atCaret(hover));
+  connection.onHover(atCaret((caret) => editor.hover(hover(caret))));
   connection.onCompletion(atCaret(completions));
   connection.onPrepareRename(atCaret((caret) => renamable(caret, workspace)));
   connection.onRenameRequest(
@@ -98,7 +117,7 @@ export function serve(): void {
   );
   connection.onDocumentSymbol(({ textDocument: { uri } }) => {
     const [project] = workspace.projectsOf(pathOf(uri));
-    return project && outline(project.names, pathOf(uri));
+    return project && editor.symbols(uri, outline(project.names, pathOf(uri)));
   });
 
   documents.listen(connection);

@@ -1,6 +1,6 @@
-// The stations and the overview share one process, and so one clock.
+// The stations and the overview share one process, and so one clock. Each station's last tag is timed.
 import assert from 'node:assert/strict';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -21,7 +21,7 @@ process.on('exit', () => {
 
 function open(name, program, stationFile) {
   const at = (ending) => join(folder, name + ending);
-  writeFileSync(at('.eal'), `include "panel.inc"\nprecision 4\n${program}`);
+  writeFileSync(at('.eal'), program);
   writeFileSync(at('.toml'), stationFile);
   const options = {
     program: at('.eal'),
@@ -36,8 +36,8 @@ function open(name, program, stationFile) {
 
 const stations = [];
 for (let station = 0; station < STATIONS; station++) {
-  const program = `${lines(TAGS, (tag) => `tag float T${tag}`)}
-    response to interval ${PERIOD_SECONDS} ${lines(TAGS, (tag) => `copy Seconds() to T${tag}`)}`;
+  const program = `integer N ${lines(TAGS, (tag) => `tag integer T${tag}`)}
+    response to interval ${PERIOD_SECONDS} copy (N + 1) to N ${lines(TAGS, (tag) => `copy N to T${tag}`)}`;
   stations.push(open(`s${station}`, program, `[fleet]\nbroker = "${broker.url}"\nstation = "s${station}"`));
   await sleep((1000 * PERIOD_SECONDS) / STATIONS);
 }
@@ -45,25 +45,29 @@ for (let station = 0; station < STATIONS; station++) {
 const overview = lines(
   STATIONS,
   (station) => `application S${station}
-    ${lines(TAGS, (tag) => `tag float S${station}T${tag} from S${station} as "T${tag}"`)}
-    response to change of S${station}T${TAGS - 1} send (Seconds() - S${station}T${TAGS - 1}) "\\n" to errorlog`,
+    ${lines(TAGS, (tag) => `tag integer S${station}T${tag} from S${station} as "T${tag}"`)}`,
 );
 const table = (station) => `[applications.S${station}]\nlink = "${broker.url}"\nmqtt = { station = "s${station}" }`;
 stations.push(open('overview', overview, lines(STATIONS, table)));
-const delays = () => readFileSync(join(folder, 'overview.log'), 'utf8').split('\n').slice(0, -1).map(Number);
+const delays = [];
+for (let station = 0; station < STATIONS; station++) {
+  const source = stations[station].panel.tag(`T${TAGS - 1}`);
+  const copy = stations.at(-1).panel.tag(`S${station}T${TAGS - 1}`);
+  const changedAt = [];
+  source.subscribe(() => (changedAt[source.value] ??= performance.now()));
+  copy.subscribe(({ isChange }) => isChange && delays.push(performance.now() - changedAt[copy.value]));
+}
 
 async function watch() {
-  const before = delays().length;
+  delays.length = 0;
   await sleep(1000 * ROUND_SECONDS);
-  const seen = delays()
-    .slice(before)
-    .map((seconds) => 1000 * seconds);
+  const seen = [...delays];
   const figures = {
     'milliseconds from a change to the overview, median': quantile(seen, 0.5),
     'the same, 99th percentile': quantile(seen, 0.99),
     'changes a second': (seen.length * TAGS) / ROUND_SECONDS,
   };
-  return { figures };
+  return { result: seen.length > 0, figures };
 }
 
 await compare({

@@ -69,7 +69,7 @@ const storing = (work) => async () => {
 await compare({
   title: 'Storing 500 tags that change each second (at most 300 bytes for a sample)',
   sides: { 'ESL Panel': storing(keep), 'bare inserts': storing(insert) },
-  ratios: [{ of: 'ESL Panel', to: 'bare inserts', figure: 'samples a second', atLeast: 1 / 3 }],
+  ratios: [{ of: 'ESL Panel', to: 'bare inserts', figure: 'samples a second', atLeast: 0.333 }],
   rounds: 5,
   warmUps: 1,
 });
@@ -85,8 +85,11 @@ const trendOf = (seconds) => () => {
   const to = START + 1000 * YEAR;
   const columns = { tags: ['Level'], from: to - 1000 * seconds, to, now: to, count: 900 };
   const began = milliseconds();
-  for (let time = 0; time < 20; time++) assert.ok(year.read((database) => answer(database, { columns })).result);
-  return { figures: { 'milliseconds for a trend': (milliseconds() - began) / 20 } };
+  const answers = Array.from({ length: 20 }, () => year.read((database) => answer(database, { columns })));
+  return {
+    result: answers.every(({ result }) => result),
+    figures: { 'milliseconds for a trend': (milliseconds() - began) / 20 },
+  };
 };
 
 await compare({

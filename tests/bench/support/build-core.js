@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -11,5 +11,6 @@ export async function buildCore() {
   await build({ ...BUNDLING, ...FOR_NODE, entryPoints: [entry], outfile: CORE });
   for (const name of ['history-worker.js', 'mqtt.js'])
     cpSync(new URL(`../../../dist/${name}`, import.meta.url), join(dirname(CORE), name));
-  cpSync(new URL('../../../dist/package.json', import.meta.url), join(dirname(CORE), 'package.json'));
+  // Without this, Node would take those two for ES modules.
+  writeFileSync(join(dirname(CORE), 'package.json'), '{}');
 }
