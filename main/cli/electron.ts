@@ -8,7 +8,7 @@ import type { Duplex } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { setTimeout as delay } from 'node:timers/promises';
 import { EXIT, Failure } from '../project/failure';
-import { asFileFailure } from '../project/files/disk';
+import { asFileFailure, statusOf } from '../project/files/disk';
 import type { RunOptions } from '../project/options';
 import type { Patch } from '../scene/contract';
 import { encodePatch, type Job, JOB_VARIABLE, LIFELINE_VARIABLE } from '../shell/job';
@@ -59,6 +59,8 @@ function shellCommand(isKiosk = false): string[] {
   // Wayland lets no window choose its display or its place, so X11 is taken wherever there is one.
   const isWaylandOnly = !process.env.DISPLAY && process.env.WAYLAND_DISPLAY;
   if (process.platform === 'linux') switches.push(`--ozone-platform=${isWaylandOnly ? 'wayland' : 'x11'}`);
+  // There Chromium would wait for ever for a graphics card that is missing.
+  if (isWaylandOnly && !statusOf('/dev/dri')) switches.push('--disable-gpu');
   return [electronExecutable(isKiosk), ...(own ? [] : [join(__dirname, 'shell.js')]), ...switches];
 }
 

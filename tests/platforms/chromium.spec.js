@@ -18,8 +18,9 @@ const { patchFile, pngFile } = JSON.parse(process.env.ESL_SHELL_JOB);
 require('fs').copyFileSync(patchFile, pngFile);`;
 
 function screenshot(program, env) {
-  const file = test.info().outputPath('screen');
-  const words = [inProject('dist/esl.js'), 'replay', inProject(program), '/dev/null', '--screenshot', file];
+  const [file, steps] = ['screen', 'steps'].map((name) => test.info().outputPath(name));
+  fs.writeFileSync(steps, 'wait 1s');
+  const words = [inProject('dist/esl.js'), 'replay', inProject(program), steps, '--screenshot', file];
   execFileSync(process.execPath, words, { env: { ...process.env, ...env }, stdio: 'pipe' });
   return fs.readFileSync(file);
 }
