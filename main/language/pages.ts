@@ -108,3 +108,7 @@ export function nameOf({ kind, names, options }: WrittenWidget): syntax.Name | u
 
 export const objectKindOf = ({ kind, isDialog }: WrittenWidget): string =>
   kind !== 'region' ? kind : isDialog ? 'dialog region' : 'graphical region';
+
+/** The frame's title, from the name of the program's file without its ending: `climate-chamber` is "Climate chamber". */
+export const titleOf = (stem: string): string =>
+  stem.replace(/(?<=\p{L})[-_](?=\p{L})/gu, ' ').replace(/^\p{L}/u, (first) => first.toUpperCase());

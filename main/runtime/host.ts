@@ -93,7 +93,7 @@ export interface RetainedValue {
 export interface RetainedStore {
   /** The stored value, if there is one of that type. */
   recall(name: string, type: string): RetainedValue | undefined;
-  /** Takes all the running program's retained variables, between responses, whenever one may have changed. */
+  /** Takes the retained variables that may have changed, between responses. */
   keep(values: Readonly<Record<string, RetainedValue>>): void;
 }
 

@@ -82,7 +82,7 @@ export class LiveTags {
     for (const cell of variables.tagCells) {
       const { tag } = cell;
       cell.store = (value) => this.assign(tag, value);
-      if (this.isRetained(tag) && tag.time !== undefined) retention.isStale = true;
+      if (this.isRetained(tag) && tag.time !== undefined) retention.note(tag.definition.name);
     }
     for (const application of table.applications) {
       const tags = table.tagsFrom(application);
@@ -204,7 +204,7 @@ export class LiveTags {
     if (!isChange) return;
     const echo = source && secrets.isInUse && secrets.echoes.find(source.application, String(tag.value));
     if (echo) secrets.store(this.cellOf(tag), echo.text, echo);
-    if (this.isRetained(tag)) retention.isStale = true;
+    if (this.isRetained(tag)) retention.note(tag.definition.name);
     if (!program.watchedTags.has(name)) return;
     if (this.occasion) this.changes.add(tag, this.occasion, 'reaction');
     else this.changes.add(tag, dispatcher.arrival(), origin);

@@ -15,8 +15,12 @@ function typeOf(shape: Shape, isOutermost = true): string {
 
 /** Hands the retained variables to the host between responses, so that a response's changes are stored together. */
 export class Retention {
-  /** Whether one may have changed since the host last got them. */
-  isStale = false;
+  /** The names of those that may have changed since the host last got them. */
+  private readonly stale = new Set<string>();
+  /** Those that a parameter may stand for. */
+  private readonly lent = new Set<string>();
+  /** The first change stores the others too, as they stand. */
+  private readonly handed = new Set<string>();
   private retained: readonly Variable[] = [];
 
   constructor(private readonly machine: Machine) {}
@@ -25,10 +29,28 @@ export class Retention {
     return this.retained.length > 0;
   }
 
+  get isStale(): boolean {
+    return this.stale.size > 0;
+  }
+
+  note(name: string): void {
+    this.stale.add(name);
+  }
+
+  lend(name: string): void {
+    this.lent.add(name);
+  }
+
+  noteParameter(): void {
+    for (const name of this.lent) this.stale.add(name);
+  }
+
   /** Gives a program that is starting its stored values. An array is never cut short. */
   recall(): void {
     const { program, variables, host } = this.machine;
     this.retained = program.variables.filter(({ retained }) => retained);
+    this.lent.clear();
+    this.handed.clear();
     for (const { name, shape, slot } of this.retained) {
       const stored = host.retained?.recall(name, typeOf(shape));
       if (!stored) continue;
@@ -42,10 +64,11 @@ export class Retention {
 
   commit(): void {
     if (!this.isStale) return;
-    this.isStale = false;
     const { variables, host } = this.machine;
     // A tag that has never had a value must not come back as good.
-    const valued = this.retained.filter(({ name, tag }) => !tag || variables.tags.get(name)!.time !== undefined);
+    const valued = this.retained.filter(({ name, tag }) => (this.stale.has(name) || !this.handed.has(name)) && (!tag || variables.tags.get(name)!.time !== undefined));
+    this.stale.clear();
+    for (const { name } of valued) this.handed.add(name);
     const entries = valued.map(
       ({ name, shape, slot }) => [name, { type: typeOf(shape), value: toJson(variables.cells[slot]!.value) }] as const,
     );

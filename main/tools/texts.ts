@@ -1,11 +1,12 @@
 /** The template from which a translation is made. */
 import { po } from 'gettext-parser';
 import { type ParseTree, TerminalNode } from 'antlr4ng';
+import { parse } from 'node:path';
 import { Diagnostics } from '../language/diagnostics';
 import { unquote } from '../language/escapes';
 import { definitionsIn, nodesOf } from '../language/extensions';
 import * as tree from '../language/generated/EslParser';
-import type { PageItem } from '../language/pages';
+import { type PageItem, titleOf } from '../language/pages';
 import { tokenise } from '../language/parse/tokens';
 import type { Program } from '../language/program';
 import type { IncludeReader } from '../language/source';
@@ -46,6 +47,7 @@ function writtenTexts({ file }: Program, readInclude: IncludeReader): string[] {
 export function textTemplate(program: Program, readInclude: IncludeReader): string {
   const { pages, widgets, tags, alarms, roles, journals, applications } = program;
   const texts = [
+    pages.length > 0 ? titleOf(parse(program.file.name).name) : undefined,
     ...pages.flatMap(({ title, items }) => [title, ...items.flatMap(textsOfItem)]),
     ...widgets.flatMap(textsOfItem),
     ...tags.map(({ label }) => label),

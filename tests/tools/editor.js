@@ -72,7 +72,6 @@ export async function editorWith(files, capabilities = ABLE) {
   for (const kind of ['show', 'log'])
     connection.onNotification(`window/${kind}Message`, ({ message }) => editor.messages.push(message));
   connection.listen();
-  editor.connection = connection;
   editor.server = await connection.sendRequest('initialize', { processId: null, rootUri: uriOf('.'), capabilities });
   await connection.sendNotification('initialized', {});
   return editor;

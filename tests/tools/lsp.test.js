@@ -243,3 +243,17 @@ test('a client gets nothing that it has not asked for, and no answer after shutd
   await editor.connection.sendRequest('shutdown');
   await expect(editor.ask('hover')).rejects.toMatchObject({ code: -32600 });
 });
+
+test('a completion while a line is being typed offers what a fresh reading does', async () => {
+  const around = (line) =>
+    `integer Total\nsubroutine Add(integer: Amount) is\n  integer Own\n  copy 1 to Own\n${line}\nresponse to start exit\n`;
+  const [typing, fresh] = await Promise.all([editorWith({}), editorWith({})]);
+  const offered = async (editor) => (await editor.ask('completion')).map(({ label }) => label).sort();
+  await typing.type('panel.eal', around('|'));
+  await typing.ask('hover');
+  for (const line of ['  |', '  copy |', '  copy (Own + |', '  call |', '  if (Own > 1) then\n  send Own to |']) {
+    for (const editor of [typing, fresh]) await editor.type('panel.eal', around(line));
+    await fresh.ask('hover');
+    expect(await offered(typing), line).toEqual(await offered(fresh));
+  }
+});

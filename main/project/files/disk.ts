@@ -52,6 +52,9 @@ export function isInside(folder: string, path: string): boolean {
 
 export const entriesOf = (folder: string): string[] => orUndefined(() => readdirSync(folder).sort()) ?? [];
 
+/** For each folder that has been listed, its entries by their names in lower case. */
+export type Spellings = Map<string, Map<string, string>>;
+
 /** Refuses folders, and devices and pipes, which could block for ever. */
 export function requireOrdinaryFile(status: Stats): void {
   if (status.isDirectory()) throw new FileFailure('failed', 'it is a folder');
@@ -62,7 +65,7 @@ export function requireOrdinaryFile(status: Stats): void {
  * Where `name` leads from `folder` by the rules of DOS: either slash, any letter case. An exact match wins. `current`
  * gives where a path's content lies, if that may be elsewhere.
  */
-export function locate(folder: string, name: string, current = (path: string): string => path): string {
+export function locate(folder: string, name: string, current = (path: string): string => path, spellings: Spellings = new Map()): string {
   const slashed = name.replaceAll('\\', '/');
   const path = isAbsolute(slashed) ? join(slashed) : join(folder, slashed);
   const unknown: string[] = [];
@@ -70,7 +73,9 @@ export function locate(folder: string, name: string, current = (path: string): s
   for (; !statusOf(current(found), 'keep') && dirname(found) !== found; found = dirname(found))
     unknown.push(basename(found));
   for (const part of unknown.reverse()) {
-    found = join(found, entriesOf(current(found)).find((entry) => entry.toLowerCase() === part.toLowerCase()) ?? part);
+    if (!spellings.has(found))
+      spellings.set(found, new Map(entriesOf(current(found)).reverse().map((entry) => [entry.toLowerCase(), entry])));
+    found = join(found, spellings.get(found)!.get(part.toLowerCase()) ?? part);
   }
   return found;
 }

@@ -2,7 +2,7 @@
 import { dirname, win32 } from 'node:path';
 import type { FontSetting } from '../../language/fonts';
 import { type IncludeReader, type SourceFile, sourceFile } from '../../language/source';
-import { asFileFailure, locate, statusOf } from './disk';
+import { asFileFailure, locate, type Spellings, statusOf } from './disk';
 import { currentPath, type ScratchLayer } from './scratch-layer';
 import { decodeText, readWholeFile } from './text';
 
@@ -45,13 +45,14 @@ export function includeReader(
   { encoding, includePath = [], layer }: SourceSettings = {},
 ): IncludeReader {
   const current = (path: string): string => currentPath(path, layer);
+  const spellings: Spellings = new Map();
   return trackingInclusions((name, from) => {
     if (name.length > 1024) return { failure: 'the name is too long' };
     const folders = [dirname(from.name), dirname(mainPath), ...includePath.map((folder) => locate('.', folder))];
     // A path on the author's own drive means nothing here, but the file may have been copied along.
     const names = /^[a-z]:/i.test(name) ? [name, win32.basename(name)] : [name];
     const path = names
-      .flatMap((each) => folders.map((folder) => locate(folder, each, current)))
+      .flatMap((each) => folders.map((folder) => locate(folder, each, current, spellings)))
       .find((each) => statusOf(current(each)));
     if (path === undefined) return undefined;
     try {

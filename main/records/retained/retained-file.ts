@@ -49,6 +49,14 @@ async function replace(path: string, text: string): Promise<void> {
   await writeThrough(dirname(path), 'r').catch(ignore);
 }
 
+const texts = new WeakMap<object, string>();
+
+/** A large array that has not changed is not written out again just to be compared. */
+function jsonOf(value: object): string {
+  if (!texts.has(value)) texts.set(value, JSON.stringify(value));
+  return texts.get(value)!;
+}
+
 export class RetainedFile {
   readonly values: RetainedValues;
   private readonly folder: string;
@@ -89,7 +97,7 @@ export class RetainedFile {
 
   private asJson(): ValuesAsJson {
     const { current, setAside } = this.values;
-    const entries = [...current].map(([name, value]) => [name, JSON.stringify(value)] as const);
+    const entries = [...current].map(([name, value]) => [name, jsonOf(value)] as const);
     return { current: new Map(entries), setAside: JSON.stringify(setAside) };
   }
 

@@ -88,8 +88,10 @@ export function changing<Operands extends unknown[], Result>(
 ): (...operands: Operands) => Result {
   if (!mayBeRetained(place, emitter)) return access;
   const { retention } = emitter.machine;
+  const { name, retained } = place.variable;
   return (...operands) => {
-    retention.isStale = true;
+    if (retained) retention.note(name);
+    else retention.noteParameter();
     return access(...operands);
   };
 }

@@ -24,7 +24,10 @@ export function localsOf({ variables }: Routine, { memory }: Machine): (cells: C
 
 /** A variable's own cell, or a new one for any other value. */
 function cellFor(given: Place | Expression, emitter: Emitter): Evaluator<Cell> {
-  if ('variable' in given) return reference(given, emitter);
+  if ('variable' in given) {
+    if (given.variable.retained) emitter.machine.retention.lend(given.variable.name);
+    return reference(given, emitter);
+  }
   const evaluate = emitter.expression(given);
   const note = passInMessage([given], emitter);
   return (frame) => {

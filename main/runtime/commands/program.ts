@@ -54,7 +54,7 @@ export const program: Commands<typeof programCommands> = {
     if (typeof value === 'string') memory.charge(value.length);
     target.cell.value = value;
     secrets.hold(target.cell, secrets.heldBy(source.cell));
-    if (target.variable.retained) retention.isStale = true;
+    if (target.variable.retained) retention.note(target.variable.name);
   },
 
   copyToClipboard(machine, text) {

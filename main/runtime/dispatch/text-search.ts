@@ -20,7 +20,7 @@ export function searchText(top: ActiveBlock, source: string, text: string): Verd
     let best: TextEntry | undefined;
     let length = Infinity;
     let mayYetMatch = index?.hasLineResponse === true;
-    for (const entry of index?.candidates(text) ?? NONE) {
+    for (const entry of index?.candidates(text, isComplete) ?? NONE) {
       if (entry.isLine) {
         if (!isComplete || best || entry.endIn(text) <= 0) continue;
         best = entry;

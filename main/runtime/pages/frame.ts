@@ -1,4 +1,5 @@
 /** What the frame around the pages shows, or the strip under a program without any. It outlasts `change to program`. */
+import { titleOf } from '../../language/pages';
 import type { LinkView } from '../../scene/pages/description';
 import type { Pages } from '../../scene/pages/pages';
 import type { Strip } from '../../scene/pages/strip';
@@ -53,7 +54,7 @@ export class PageFrame {
     this.isSounding = settings.alarmTone && !alarms.isSilenced && [...alarms.current.values()].some(isUnacknowledged);
     const { codes } = settings.languages;
     frame.showFrame({
-      title: language.say(scene.title),
+      title: language.say(titleOf(scene.title)),
       logo: settings.logo,
       links: links.map((link) => ({ ...link, name: language.say(link.name) })),
       user: program.roles.length > 0 ? { name: session.user } : undefined,

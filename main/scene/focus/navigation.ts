@@ -1,7 +1,7 @@
 /** Where each arrow leads from each of some rectangles. Every one can be reached from every other. */
 import type { Rect } from '../contract';
 import type { Axis } from '../frame/scrolling';
-import { centreOf } from '../geometry';
+import { centreOf, unite } from '../geometry';
 
 export const DIRECTIONS = ['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
@@ -55,10 +55,53 @@ function distance(from: Rect, to: Rect, direction: Direction): number {
   return Math.max(0, ahead) + SIDEWAYS * aside + Math.abs(otherLow + otherHigh - low - high) / 100;
 }
 
-function nearest(stops: readonly Stop[], from: Rect, direction: Direction): number | undefined {
-  const distances = stops.map(({ area }) => distance(from, area, direction));
-  const least = distances.reduce((best, each) => (each < best ? each : best), Infinity);
-  return least < Infinity ? distances.indexOf(least) : undefined;
+/** Some stops, with the rectangle around them and that around their centres. */
+interface Cluster {
+  readonly bounds: Rect;
+  readonly centres: Rect;
+  readonly members?: readonly number[];
+  readonly halves?: readonly Cluster[];
+}
+
+const SMALLEST_CLUSTER = 8;
+
+function clusterOf(areas: readonly Rect[], members: number[], axis: Axis): Cluster {
+  const around = (rects: readonly Rect[]): Rect => rects.reduce((all, each) => unite(all, each)!);
+  if (members.length <= SMALLEST_CLUSTER) {
+    const own = members.map((index) => areas[index]!);
+    return { bounds: around(own), centres: around(own.map((area) => ({ ...centreOf(area), width: 0, height: 0 }))), members };
+  }
+  members.sort((a, b) => areas[a]![axis] - areas[b]![axis]);
+  const halves = [members.splice(members.length >> 1), members].map((half) => clusterOf(areas, half, axis === 'x' ? 'y' : 'x'));
+  return { bounds: around(halves.map(({ bounds }) => bounds)), centres: around(halves.map(({ centres }) => centres)), halves };
+}
+
+/** No member of the cluster is nearer than this. */
+function leastDistance(from: Rect, { bounds, centres }: Cluster, direction: Direction): number {
+  const [axis, isOnward] = [axisOf(direction), stepOf(direction) > 0];
+  const [start, end] = spanOn(axis, from);
+  const [first, last] = spanOn(axis, centres);
+  if (isOnward ? 2 * last <= start + end : 2 * first >= start + end) return Infinity;
+  const [otherStart, otherEnd] = spanOn(axis, bounds);
+  const [low, high] = spanOn(axis === 'x' ? 'y' : 'x', from);
+  const [otherLow, otherHigh] = spanOn(axis === 'x' ? 'y' : 'x', bounds);
+  return Math.max(0, isOnward ? otherStart - end : start - otherEnd) + SIDEWAYS * Math.max(0, otherLow - high, low - otherHigh);
+}
+
+/** Of two that are equally near, the earlier. */
+function nearest(areas: readonly Rect[], all: Cluster, from: Rect, direction: Direction): number | undefined {
+  let [best, least]: [number | undefined, number] = [undefined, Infinity];
+  const search = ({ members = [], halves = [] }: Cluster): void => {
+    for (const index of members) {
+      const own = distance(from, areas[index]!, direction);
+      if (own < least || (own === least && index < (best ?? 0))) [best, least] = [index, own];
+    }
+    const bounds = halves.map((half) => leastDistance(from, half, direction));
+    for (const side of bounds[1]! < bounds[0]! ? [1, 0] : [0, 1])
+      if (bounds[side]! < Infinity && bounds[side]! <= least) search(halves[side]!);
+  };
+  search(all);
+  return best;
 }
 
 /** The stops that can be reached from the first, or `backward` those from which it can be. */
@@ -81,8 +124,11 @@ function connected(stops: readonly Stop[], routes: Routes, backward: boolean): S
  * to the next stop from left to right, one at a time. That must end, as those steps alone connect everything.
  */
 export function routesAmong(stops: readonly Stop[]): Routes {
-  const routes: Routes = stops.map(({ area }) =>
-    Object.fromEntries(DIRECTIONS.map((direction) => [direction, nearest(stops, area, direction)])),
+  if (stops.length === 0) return [];
+  const areas = stops.map(({ area }) => area);
+  const all = clusterOf(areas, [...areas.keys()], 'x');
+  const routes: Routes = areas.map((area) =>
+    Object.fromEntries(DIRECTIONS.map((direction) => [direction, nearest(areas, all, area, direction)])),
   );
   const centres = stops.map(({ area }) => centreOf(area));
   const order = [...stops.keys()].sort((a, b) => centres[a]!.x - centres[b]!.x || centres[a]!.y - centres[b]!.y);

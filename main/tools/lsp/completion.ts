@@ -9,6 +9,7 @@ import { lineOf, locationOf } from '../../language/source';
 import { type Expectations, expectedAfter, type Role } from './expectations';
 import { completionKind } from './kinds';
 import { type Caret, isIn } from './positions';
+import { type Known, knownFromEarlier } from './recent-edit';
 
 const LOCAL: readonly EntityKind[] = ['local variable', 'parameter'];
 
@@ -51,8 +52,7 @@ const BARE_KINDS_AFTER: typeof KINDS_AFTER = [
 ];
 
 /** The tokens of the whole program that come before the word at the caret. */
-function tokensBefore({ project, path, line }: Caret, column: number): Token[] {
-  const tokens = project.names.tokens.slice(0, -1);
+function tokensBefore(tokens: readonly Token[], { path, line }: Caret, column: number): Token[] {
   const isBefore = (token: Token): boolean =>
     isIn(token, path) && (token.line <= line || (token.line === line + 1 && token.column < column));
   const before = tokens.slice(0, tokens.findLastIndex(isBefore) + 1);
@@ -64,15 +64,15 @@ function tokensBefore({ project, path, line }: Caret, column: number): Token[] {
   return [...before.slice(0, -1), plain];
 }
 
-function expectations(before: readonly Token[], { project, line }: Caret): Expectations | undefined {
-  const starts = new Set(project.names.definitions.map(({ at }) => locationOf(at)));
+function expectations(before: readonly Token[], { line }: Caret, names: NameIndex): Expectations | undefined {
+  const starts = new Set(names.definitions.map(({ at }) => locationOf(at)));
   const start = before.findLastIndex((token) => starts.has(locationOf(spanOf(token))));
   const definition = before.slice(Math.max(0, start));
   const own = before.slice(before.findLastIndex((token) => token.line !== line + 1) + 1);
   return expectedAfter(definition, false) ?? expectedAfter(own, true);
 }
 
-function namesFor(roles: readonly Role[], before: readonly Token[], names: NameIndex): Entity[] {
+function namesFor(roles: readonly Role[], before: readonly Token[], { names, tokens }: Known): Entity[] {
   const last = before.at(-1);
   const word = last?.text ?? '';
   const fields = word === '.' && names.fieldsAfter(before.length - 1);
@@ -86,9 +86,10 @@ function namesFor(roles: readonly Role[], before: readonly Token[], names: NameI
   const kinds = onlyKinds ?? [...roles.flatMap((role) => KINDS_BY_ROLE[role]), ...bareKinds];
   const wantsValue = !onlyKinds && roles.includes('value');
   // `before` may end in a copy of a token, which the index does not know.
-  const first = last && names.tokens[before.findLastIndex(({ line }) => line !== last.line) + 1];
+  const start = last ? before.findLastIndex(({ line }) => line !== last.line) + 1 : -1;
+  const first = tokens[start];
   // The index leaves a broken line out, so it cannot know that a half-typed response ends the routine above.
-  const locals = first && (first.column > 0 || first.text !== 'response') ? names.locals.get(first) : undefined;
+  const locals = first && (first.column > 0 || first.text !== 'response') ? names.locals.get(tokens.findLast((token, index) => index <= start && names.locals.has(token))!) : undefined;
   const isOffered = ({ kind, namespace }: Entity): boolean =>
     kinds.includes(kind)
       ? !LOCAL.includes(kind) || namespace === locals
@@ -102,12 +103,13 @@ export function completions(caret: Caret): CompletionItem[] {
   if (/[#"]/.test(typed.replace(/"(?:[^"\\]|\\.)*"/g, ''))) return [];
   let column = typed.length;
   while (/[\p{L}\p{N}_]/u.test(typed[column - 1] ?? '')) column--;
-  const before = tokensBefore(caret, column);
-  const { keywords = [], roles = [] } = expectations(before, caret) ?? {};
+  const known = knownFromEarlier(caret) ?? { names: caret.project.names, tokens: caret.project.names.tokens.slice(0, -1) };
+  const before = tokensBefore(known.tokens, caret, column);
+  const { keywords = [], roles = [] } = expectations(before, caret, known.names) ?? {};
   // The parser never sees an `include`.
   const words = keywords.includes('application') ? [...keywords, 'include'] : keywords;
   return [
-    ...namesFor(roles, before, caret.project.names).map(({ name, kind, summary }) => ({
+    ...namesFor(roles, before, known).map(({ name, kind, summary }) => ({
       label: name,
       kind: completionKind(kind),
       detail: summary,

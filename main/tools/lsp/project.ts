@@ -25,6 +25,8 @@ export class Project {
   readonly files = new Map<string, SourceFile>();
   private compilation?: Compilation;
   private index?: NameIndex;
+  /** The last version of the program whose names were worked out, until this one's are. */
+  earlier?: Project;
   private found?: readonly Diagnostic[];
 
   constructor(
@@ -41,7 +43,12 @@ export class Project {
     }
   }
 
+  succeed(before: Project | undefined): void {
+    this.earlier = before?.index ? before : before?.earlier;
+  }
+
   get names(): NameIndex {
+    this.earlier = undefined;
     return (this.index ??= new NameIndex(this.main, this.readInclude, this.compilation?.definitions));
   }
 

@@ -107,6 +107,7 @@ export class Workspace {
     try {
       const text = this.documents.get(path)?.getText() ?? readTextFile(path, source.encoding);
       const project = new Project(sourceFile(path, text), this.readerFor(path, source), settings);
+      project.succeed(known?.project);
       this.projects.set(path, { project, stamp: this.stampOf(project) });
       return project;
     } catch (thrown) {

@@ -1,6 +1,7 @@
+import assert from 'node:assert/strict';
 import { ReadlineParser } from '@serialport/parser-readline';
 import { compare } from '../support/compare.js';
-import { startPanel } from '../support/core.js';
+import { loadCore, startPanel } from '../support/core.js';
 import { seeded } from '../../support/random.js';
 import { perSecond } from '../support/timing.js';
 
@@ -52,13 +53,23 @@ const line = () => `${random.pick(starts)} ${(random.below(1e6) / 100).toFixed(2
 const bytes = Buffer.from(Array.from({ length: LINES }, line).join(''));
 
 function panelSide(reads) {
-  const { panel, answer, report } = startPanel(`
+  const core = loadCore();
+  const clock = new core.RealTime();
+  const { panel, report } = startPanel(`
 application Meter
 integer I Counts[${RESPONSES.length}]
 ${RESPONSES.map(([clauses], index) => `response to line ${clauses} from Meter copy (Counts[${index + 1}] + 1) to Counts[${index + 1}]`).join('\n')}
-response to char from keyboard for I = 1 to ${RESPONSES.length} loop send Counts[I] "," to errorlog end loop`);
-  return perSecond('lines', LINES, () => {
-    for (const read of reads) answer(() => panel.receive('Meter', read.toString('latin1')));
+response to char from keyboard for I = 1 to ${RESPONSES.length} loop send Counts[I] "," to errorlog end loop`, { clock });
+  const idle = () => undefined;
+  const driver = new core.Driver({ run: () => panel.run(), ran: idle, waiting: idle, exited: assert.fail, crashed: assert.fail }, clock);
+  return perSecond('lines', LINES, async () => {
+    await new Promise((resolve) => {
+      let next = 0;
+      const read = async () => reads[next++] ?? new Promise(() => driver.post(resolve));
+      const adapter = async () => ({ read, close: async () => undefined });
+      const events = { opened: idle, changed: idle, warn: assert.fail, receive: (text) => panel.receive('Meter', text) };
+      core.connect({ adapter, policy: { outputLimit: 1 }, framing: { encoding: 'latin1' } }, driver, events);
+    });
     return report();
   });
 }

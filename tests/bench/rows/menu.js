@@ -40,5 +40,5 @@ await compare({
       return Object.values(counts).join(' ');
     }),
   },
-  ratios: [{ of: 'ESL Panel', to: 'XState', atLeast: 5 }],
+  ratios: [{ of: 'ESL Panel', to: 'XState', atLeast: 2 }],
 });

@@ -7,3 +7,6 @@ export { VirtualLinks } from '../../../main/tools/replay/virtual-links';
 export { Keeper } from '../../../main/records/history/keeper';
 export { answer } from '../../../main/records/history/stored-history';
 export { openStation } from '../../../main/station/station';
+export { RetainedFile } from '../../../main/records/retained/retained-file';
+export { Driver } from '../../../main/station/driver';
+export { connect } from '../../../main/station/links/connection';

@@ -17,7 +17,7 @@ export function compileCleanly({ compile, sourceFile }, text) {
 }
 
 /** A panel on the real clock, with no window. `report()` types a key, and gives what the program logs in answer. */
-export function startPanel(text) {
+export function startPanel(text, moreOfHost) {
   const core = loadCore();
   let log = '';
   const host = {
@@ -25,6 +25,7 @@ export function startPanel(text) {
     links: new core.VirtualLinks(),
     log: (sent) => (log += sent),
     report: fail,
+    ...moreOfHost,
   };
   const panel = new core.Panel({ program: compileCleanly(core, text) }, host);
   /** Hands over a stimulus as the station does, and runs the panel until it waits. */
