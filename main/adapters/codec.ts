@@ -65,6 +65,7 @@ export class Decoder {
     const { receiveStart, receiveEnd = '\n' } = this.framing;
     const text = this.held + characters;
     if (receiveStart !== undefined) return this.unframe(text, receiveStart, receiveEnd);
+    if (receiveEnd === '\n') return text;
     const lines = text.split(receiveEnd);
     lines.push(this.holdBack(lines.pop() ?? '', [receiveEnd]));
     return lines.join('\n');

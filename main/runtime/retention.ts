@@ -66,7 +66,10 @@ export class Retention {
     if (!this.isStale) return;
     const { variables, host } = this.machine;
     // A tag that has never had a value must not come back as good.
-    const valued = this.retained.filter(({ name, tag }) => (this.stale.has(name) || !this.handed.has(name)) && (!tag || variables.tags.get(name)!.time !== undefined));
+    const valued = this.retained.filter(
+      ({ name, tag }) =>
+        (this.stale.has(name) || !this.handed.has(name)) && (!tag || variables.tags.get(name)!.time !== undefined),
+    );
     this.stale.clear();
     for (const { name } of valued) this.handed.add(name);
     const entries = valued.map(

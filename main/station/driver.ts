@@ -159,7 +159,8 @@ export class Driver {
 
   private deliver(count: number): void {
     this.servedAt = performance.now();
-    for (const { deliver, size, arrival } of this.inbox.splice(0, count)) {
+    // `shift` moves nothing, where `splice` would move the whole inbox.
+    for (const { deliver, size, arrival } of count === 1 ? [this.inbox.shift()!] : this.inbox.splice(0, count)) {
       this.size -= size;
       this.timeline.deliver(arrival, deliver);
     }

@@ -65,7 +65,12 @@ export function requireOrdinaryFile(status: Stats): void {
  * Where `name` leads from `folder` by the rules of DOS: either slash, any letter case. An exact match wins. `current`
  * gives where a path's content lies, if that may be elsewhere.
  */
-export function locate(folder: string, name: string, current = (path: string): string => path, spellings: Spellings = new Map()): string {
+export function locate(
+  folder: string,
+  name: string,
+  current = (path: string): string => path,
+  spellings: Spellings = new Map(),
+): string {
   const slashed = name.replaceAll('\\', '/');
   const path = isAbsolute(slashed) ? join(slashed) : join(folder, slashed);
   const unknown: string[] = [];
@@ -74,7 +79,14 @@ export function locate(folder: string, name: string, current = (path: string): s
     unknown.push(basename(found));
   for (const part of unknown.reverse()) {
     if (!spellings.has(found))
-      spellings.set(found, new Map(entriesOf(current(found)).reverse().map((entry) => [entry.toLowerCase(), entry])));
+      spellings.set(
+        found,
+        new Map(
+          entriesOf(current(found))
+            .reverse()
+            .map((entry) => [entry.toLowerCase(), entry]),
+        ),
+      );
     found = join(found, spellings.get(found)!.get(part.toLowerCase()) ?? part);
   }
   return found;

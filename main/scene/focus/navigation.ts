@@ -69,11 +69,21 @@ function clusterOf(areas: readonly Rect[], members: number[], axis: Axis): Clust
   const around = (rects: readonly Rect[]): Rect => rects.reduce((all, each) => unite(all, each)!);
   if (members.length <= SMALLEST_CLUSTER) {
     const own = members.map((index) => areas[index]!);
-    return { bounds: around(own), centres: around(own.map((area) => ({ ...centreOf(area), width: 0, height: 0 }))), members };
+    return {
+      bounds: around(own),
+      centres: around(own.map((area) => ({ ...centreOf(area), width: 0, height: 0 }))),
+      members,
+    };
   }
   members.sort((a, b) => areas[a]![axis] - areas[b]![axis]);
-  const halves = [members.splice(members.length >> 1), members].map((half) => clusterOf(areas, half, axis === 'x' ? 'y' : 'x'));
-  return { bounds: around(halves.map(({ bounds }) => bounds)), centres: around(halves.map(({ centres }) => centres)), halves };
+  const halves = [members.splice(members.length >> 1), members].map((half) =>
+    clusterOf(areas, half, axis === 'x' ? 'y' : 'x'),
+  );
+  return {
+    bounds: around(halves.map(({ bounds }) => bounds)),
+    centres: around(halves.map(({ centres }) => centres)),
+    halves,
+  };
 }
 
 /** No member of the cluster is nearer than this. */
@@ -85,7 +95,10 @@ function leastDistance(from: Rect, { bounds, centres }: Cluster, direction: Dire
   const [otherStart, otherEnd] = spanOn(axis, bounds);
   const [low, high] = spanOn(axis === 'x' ? 'y' : 'x', from);
   const [otherLow, otherHigh] = spanOn(axis === 'x' ? 'y' : 'x', bounds);
-  return Math.max(0, isOnward ? otherStart - end : start - otherEnd) + SIDEWAYS * Math.max(0, otherLow - high, low - otherHigh);
+  return (
+    Math.max(0, isOnward ? otherStart - end : start - otherEnd) +
+    SIDEWAYS * Math.max(0, otherLow - high, low - otherHigh)
+  );
 }
 
 /** Of two that are equally near, the earlier. */

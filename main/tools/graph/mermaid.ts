@@ -5,9 +5,8 @@ import type { Program } from '../../language/program';
 import { type Block, fixedName, ProgramIndex } from '../../language/program-index';
 import { locationFrom, startOf } from '../../language/source';
 import type { Destination } from './flow';
-import { waysIn } from './ways';
+import { MOST_TRIGGERS, type Way, waysIn } from './ways';
 
-const MOST_TRIGGERS = 6;
 /** What Mermaid would not take for the name of a state, in any letter case. */
 const RESERVED = /^(state\w*|note|class\w*|style|default|scale|hide|end|as|click|href|acc\w+|\w*direction)$/i;
 
@@ -18,9 +17,9 @@ function escaped(text: string): string {
   );
 }
 
-function label(triggers: readonly string[]): string {
-  const all = [...new Set(triggers)];
-  const more = all.length - MOST_TRIGGERS;
+function label(ways: readonly Way[]): string {
+  const all = [...new Set(ways.map(({ trigger }) => trigger))];
+  const more = ways.reduce((sum, { others = 0 }) => sum + others, all.length - MOST_TRIGGERS);
   return (more > 1 ? [...all.slice(0, MOST_TRIGGERS), `${more} more`] : all).map(escaped).join(', ');
 }
 
@@ -46,9 +45,9 @@ export function stateDiagram(program: Program): string {
 
   declare('program', basename(program.file.name), 'program');
   for (const block of programIndex.blocks) declare(block, titleOf(block), block.name);
-  const arrows = new Map<string, string[]>();
-  for (const { from, to, trigger, isImplicit } of waysIn(programIndex))
-    addUnder(arrows, `${idOf(from)} --> ${idOf(to)} : ${isImplicit ? 'left by ' : ''}`, trigger);
-  const lines = [...states, '[*] --> program', ...[...arrows].map(([arrow, triggers]) => arrow + label(triggers))];
+  const arrows = new Map<string, Way[]>();
+  for (const way of waysIn(programIndex))
+    addUnder(arrows, `${idOf(way.from)} --> ${idOf(way.to)} : ${way.isImplicit ? 'left by ' : ''}`, way);
+  const lines = [...states, '[*] --> program', ...[...arrows].map(([arrow, ways]) => arrow + label(ways))];
   return `stateDiagram-v2\n${lines.map((line) => `    ${line}\n`).join('')}`;
 }

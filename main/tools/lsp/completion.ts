@@ -89,7 +89,10 @@ function namesFor(roles: readonly Role[], before: readonly Token[], { names, tok
   const start = last ? before.findLastIndex(({ line }) => line !== last.line) + 1 : -1;
   const first = tokens[start];
   // The index leaves a broken line out, so it cannot know that a half-typed response ends the routine above.
-  const locals = first && (first.column > 0 || first.text !== 'response') ? names.locals.get(tokens.findLast((token, index) => index <= start && names.locals.has(token))!) : undefined;
+  const locals =
+    first && (first.column > 0 || first.text !== 'response')
+      ? names.locals.get(tokens.findLast((token, index) => index <= start && names.locals.has(token))!)
+      : undefined;
   const isOffered = ({ kind, namespace }: Entity): boolean =>
     kinds.includes(kind)
       ? !LOCAL.includes(kind) || namespace === locals
@@ -103,7 +106,10 @@ export function completions(caret: Caret): CompletionItem[] {
   if (/[#"]/.test(typed.replace(/"(?:[^"\\]|\\.)*"/g, ''))) return [];
   let column = typed.length;
   while (/[\p{L}\p{N}_]/u.test(typed[column - 1] ?? '')) column--;
-  const known = knownFromEarlier(caret) ?? { names: caret.project.names, tokens: caret.project.names.tokens.slice(0, -1) };
+  const known = knownFromEarlier(caret) ?? {
+    names: caret.project.names,
+    tokens: caret.project.names.tokens.slice(0, -1),
+  };
   const before = tokensBefore(known.tokens, caret, column);
   const { keywords = [], roles = [] } = expectations(before, caret, known.names) ?? {};
   // The parser never sees an `include`.

@@ -19,26 +19,39 @@ export interface Known {
 
 export function knownFromEarlier({ project, path, line }: Caret): Known | undefined {
   const { earlier } = project;
-  if (!earlier || [...project.files].some(([name, { text }]) => name !== path && earlier.files.get(name)?.text !== text))
+  if (
+    !earlier ||
+    [...project.files].some(([name, { text }]) => name !== path && earlier.files.get(name)?.text !== text)
+  )
     return undefined;
   const [was = [], is = []] = [earlier, project].map(({ files }) => files.get(path)?.text.split('\n'));
   let [first, same] = [0, 0];
   while (first < line && was[first] === is[first]) first++;
   while (same < Math.min(was.length - first, is.length - line - 1) && was.at(-1 - same) === is.at(-1 - same)) same++;
-  if (line - first >= MOST_LINES || is.length - same !== line + 1 || was.length - same - first > MOST_LINES) return undefined;
+  if (line - first >= MOST_LINES || is.length - same !== line + 1 || was.length - same - first > MOST_LINES)
+    return undefined;
 
   const { names } = earlier;
   const lexer = lexerFor(sourceFile(path, '\n'.repeat(first) + is.slice(first, line + 1).join('\n')));
   const fresh: Token[] = [];
   for (let token = lexer.nextToken(); token.type !== Token.EOF; token = lexer.nextToken()) fresh.push(token);
   // A field, an include or a new definition needs more than the old index knows.
-  if (fresh.some(({ type, text, column }) => type === EslLexer.INCLUDE || type === EslLexer.MODULE || text === '.' || column === 0))
+  if (
+    fresh.some(
+      ({ type, text, column }) => type === EslLexer.INCLUDE || type === EslLexer.MODULE || text === '.' || column === 0,
+    )
+  )
     return undefined;
-  const functions = new Set(names.tokens.filter(({ type }) => type === EslParser.FUNCTION_NAME).map(({ text }) => text));
+  const functions = new Set(
+    names.tokens.filter(({ type }) => type === EslParser.FUNCTION_NAME).map(({ text }) => text),
+  );
   fresh.forEach((token, index) => {
     if (functions.has(token.text) && fresh[index + 1]?.text === '(') token.type = EslParser.FUNCTION_NAME;
   });
   markLineEnds(fresh);
-  const kept = names.tokens.slice(0, names.tokens.findLastIndex((token) => token.type !== Token.EOF && isIn(token, path) && token.line <= first) + 1);
+  const kept = names.tokens.slice(
+    0,
+    names.tokens.findLastIndex((token) => token.type !== Token.EOF && isIn(token, path) && token.line <= first) + 1,
+  );
   return { names, tokens: [...kept, ...fresh] };
 }

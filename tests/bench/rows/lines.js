@@ -55,19 +55,30 @@ const bytes = Buffer.from(Array.from({ length: LINES }, line).join(''));
 function panelSide(reads) {
   const core = loadCore();
   const clock = new core.RealTime();
-  const { panel, report } = startPanel(`
+  const { panel, report } = startPanel(
+    `
 application Meter
 integer I Counts[${RESPONSES.length}]
 ${RESPONSES.map(([clauses], index) => `response to line ${clauses} from Meter copy (Counts[${index + 1}] + 1) to Counts[${index + 1}]`).join('\n')}
-response to char from keyboard for I = 1 to ${RESPONSES.length} loop send Counts[I] "," to errorlog end loop`, { clock });
+response to char from keyboard for I = 1 to ${RESPONSES.length} loop send Counts[I] "," to errorlog end loop`,
+    { clock },
+  );
   const idle = () => undefined;
-  const driver = new core.Driver({ run: () => panel.run(), ran: idle, waiting: idle, exited: assert.fail, crashed: assert.fail }, clock);
+  const driver = new core.Driver(
+    { run: () => panel.run(), ran: idle, waiting: idle, exited: assert.fail, crashed: assert.fail },
+    clock,
+  );
   return perSecond('lines', LINES, async () => {
     await new Promise((resolve) => {
       let next = 0;
       const read = async () => reads[next++] ?? new Promise(() => driver.post(resolve));
       const adapter = async () => ({ read, close: async () => undefined });
-      const events = { opened: idle, changed: idle, warn: assert.fail, receive: (text) => panel.receive('Meter', text) };
+      const events = {
+        opened: idle,
+        changed: idle,
+        warn: assert.fail,
+        receive: (text) => panel.receive('Meter', text),
+      };
       core.connect({ adapter, policy: { outputLimit: 1 }, framing: { encoding: 'latin1' } }, driver, events);
     });
     return report();
