@@ -177,9 +177,9 @@ export class Selections {
       this.machine.dispatcher.isPrompted = true;
       const taken: TakenPress = { inquiry: inquiryOf(object, at), answers: [] };
       const search: Search = (table, from) => table.forObject(object, event, from);
-      this.machine.blocks.take(
-        taking(this.machine, answer, { ...taken, search, event, begun: (task) => (taken.task = task) }),
-      );
+      // Spreading `taken` here would double the cost of a selection.
+      const { inquiry, answers } = taken;
+      this.machine.blocks.take(taking(this.machine, answer, { inquiry, answers, search, event, begun: (task) => (taken.task = task) }));
       return taken;
     }
     return undefined;
