@@ -43,7 +43,12 @@ const FOR_PLATFORMS = {
   wine: () => hasCommand('wine'),
   wine64: () => existsSync('/usr/lib/wine/wine64'),
 };
-const FOR_BENCH = { 'lua5.4': () => hasCommand('lua5.4') };
+const FOR_BENCH = {
+  ...FOR_TESTS,
+  'lua5.4': () => hasCommand('lua5.4'),
+  'build-essential': () => hasCommand('g++') && hasCommand('make'),
+  'libsqlite3-dev': () => existsSync('/usr/include/sqlite3.h'),
+};
 
 function run(command, args, options) {
   const line = [command, ...args].join(' ');

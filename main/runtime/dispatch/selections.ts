@@ -179,7 +179,9 @@ export class Selections {
       const search: Search = (table, from) => table.forObject(object, event, from);
       // Spreading `taken` here would double the cost of a selection.
       const { inquiry, answers } = taken;
-      this.machine.blocks.take(taking(this.machine, answer, { inquiry, answers, search, event, begun: (task) => (taken.task = task) }));
+      this.machine.blocks.take(
+        taking(this.machine, answer, { inquiry, answers, search, event, begun: (task) => (taken.task = task) }),
+      );
       return taken;
     }
     return undefined;
