@@ -79,6 +79,9 @@ export abstract class Widget extends Control {
   }
 
   /** What keeps the widget's pad or question. */
+  /** The style that was last found for a widget outside a page. */
+  private fitted?: { readonly view: WidgetView; readonly area: Rect; readonly style: Style };
+
   get prompts(): PromptHolder {
     return this.stage.focus;
   }
@@ -86,12 +89,16 @@ export abstract class Widget extends Control {
   get style(): Style {
     if (this.holder) return this.holder.style;
     if (this.cell) return this.cell.style;
-    const { area } = this;
-    return styleWithin(area, (style) => {
-      const { leastWidth, heightAt, appetite } = this.needs(style);
+    const { area, view, fitted } = this;
+    if (fitted?.view === view && fitted.area.width === area.width && fitted.area.height === area.height)
+      return fitted.style;
+    const style = styleWithin(area, (tried) => {
+      const { leastWidth, heightAt, appetite } = this.needs(tried);
       // The author has chosen the size of a button or a note, whose text shrinks by itself.
       return appetite === 0 || (leastWidth <= area.width && heightAt(area.width) <= area.height);
     });
+    this.fitted = { view, area, style };
+    return style;
   }
 
   override get area(): Rect {

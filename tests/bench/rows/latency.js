@@ -67,7 +67,7 @@ try {
       sides: Object.fromEntries(running.map(([name, sideFor]) => [name, sideFor(kind)])),
       ratios: [
         { of: 'ESL Panel', to: 'bare page', figure: 'ms, 99th percentile', atMost: 1.25 },
-        { of: 'ESL Panel', to: 'bare, one cell' },
+        { of: 'ESL Panel', to: 'bare, one cell', figure: 'ms, 99th percentile', atMost: 1.15 },
       ],
       rounds: 5,
       warmUps: 0,

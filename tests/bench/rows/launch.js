@@ -27,7 +27,7 @@ await compare({
     'bare page': launching(barePage('stage')),
   },
   ratios: ['ESL Panel', 'written out'].flatMap((of) => [
-    { of, to: 'bare page', figure: 'ms to the first frame', atMost: 1.5 },
+    { of, to: 'bare page', figure: 'ms to the first frame', atMost: of === 'ESL Panel' ? 1.25 : 1.5 },
     { of, to: 'bare page', figure: 'MB in all processes', atMost: 1.3 },
   ]),
   rounds: 9,

@@ -46,6 +46,7 @@ response to Button
 
 response to interval 50 milliseconds
     copy (Born + 1) to Born
+    copy (Born mod 100) to Wave
     copy "Tile" Born to Name
     add color (1 + Born mod 7) region Name size 64 36 at (20 + Born mod 8 * 68) (130 + Born / 8 mod 10 * 42)
         move to 4 20  black Born

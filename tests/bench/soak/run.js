@@ -1,6 +1,9 @@
 // `npm run soak -- [MINUTES]`: a panel under load, in real Electron. It fails if the panel does not hold up.
+import { writeFileSync } from 'node:fs';
 import { loadavg } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { Mosquitto } from '../../fleet/mosquitto.js';
 import { quantile, sum } from '../support/statistics.js';
 import { familyOf, ownMegabytesOf } from '../window/processes.js';
 import { Rig } from '../window/rig.js';
@@ -49,6 +52,10 @@ function reportProgress(seconds, panel) {
 async function soak(rig) {
   const { screen } = rig;
   const ptys = await Promise.all(LINKS.map((name) => rig.pty(name)));
+  const broker = await Mosquitto.in(rig.folder);
+  process.on('exit', () => broker.close());
+  const published = await broker.listen('esl/soak/journals/Waves');
+  writeFileSync(join(rig.folder, 'panel.toml'), `[fleet]\nbroker = "${broker.url}"\nstation = "soak"`);
   const panel = rig.startPanel(soakProgram(LINKS), Object.fromEntries(LINKS.map((name, at) => [name, ptys[at]])));
   screen.waitFor(LAMP, ({ red, green }) => red > 0x80 && green === 0);
   screen.do(`mousemove ${KEY.join(' ')}`);
@@ -72,7 +79,7 @@ async function soak(rig) {
   ]);
   for (const instrument of instruments) instrument.finishLine();
   await timeUntil(() => instruments.every(({ isAnswered }) => isAnswered));
-  return { instruments, answers, memory, log: panel.log, ranOn: isRunning() };
+  return { published, instruments, answers, memory, log: panel.log, ranOn: isRunning() };
 }
 
 function check(holds, finding) {
@@ -80,7 +87,7 @@ function check(holds, finding) {
   if (!holds) process.exitCode = 1;
 }
 
-const { instruments, answers, memory, log, ranOn } = await Rig.use(SCREEN, soak);
+const { published, instruments, answers, memory, log, ranOn } = await Rig.use(SCREEN, soak);
 check(
   ranOn && log === '',
   `the panel ${ranOn ? 'ran to the end' : 'ended'}, and reported ${log ? `:\n${log}` : 'nothing'}`,
@@ -89,6 +96,12 @@ check(
 const faults = instruments.flatMap(({ fault, isAnswered }) => fault ?? (isAnswered ? [] : 'the last never came back'));
 const lines = sum(instruments.map((instrument) => instrument.lines));
 check(faults.length === 0, `${whole(lines)} lines on ${LINKS.length} links: ${faults[0] ?? 'all came back as sent'}`);
+
+const waves = published.map(({ values }) => Math.floor(values.Born / 100));
+check(
+  waves.length > 0 && waves.every((wave, at) => wave === at),
+  `${whole(waves.length)} alarms each wrote a journal's row, which came through the broker in order`,
+);
 
 const behind = Math.max(...instruments.map(({ mostBehind }) => mostBehind));
 check(
@@ -109,3 +122,4 @@ const growth = quarters[3] / quarters[1] - 1;
 const sizes = `median MB in each quarter: ${quarters.map(whole).join(', ')}`;
 if (minutes < LEAST_MINUTES_FOR_MEMORY) console.log(`       ${sizes} (too short a run to judge)`);
 else check(growth <= MOST_GROWTH, `${sizes} (${(100 * growth).toFixed(1)}% after warm-up)`);
+process.exit();

@@ -10,3 +10,8 @@ export { openStation } from '../../../main/station/station';
 export { RetainedFile } from '../../../main/records/retained/retained-file';
 export { Driver } from '../../../main/station/driver';
 export { connect } from '../../../main/station/links/connection';
+export { loadProgram } from '../../../main/project/files/programs';
+export { readSettings } from '../../../main/project/settings';
+export { DirectHistory } from '../../../main/records/history/direct-history';
+export { openReplay } from '../../../main/tools/replay/files';
+export { parseSteps } from '../../../main/tools/replay/steps';
