@@ -43,8 +43,8 @@ export class PanelWindow {
     private settings: DisplaySettings,
     displayChanged: () => void,
   ) {
-    // Wayland places a window by the size that it is made with.
-    const { width, height } = kiosk ? this.chosenDisplay().bounds : PLAIN_GRID;
+    // Wayland places a window by the size that it is made with. X11 would leave one of the display's size a pixel short.
+    const { width, height } = kiosk && !process.env.DISPLAY ? this.chosenDisplay().bounds : PLAIN_GRID;
     this.native = hiddenWindow({ frame: !kiosk, width, height, minWidth: 160, minHeight: 120 });
     if (!kiosk) {
       this.native.on('resize', () => this.shown && displayChanged());

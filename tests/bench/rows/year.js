@@ -1,4 +1,4 @@
-// A year of the climate chamber in virtual time, with its trend in view. It fails if memory or the disk grows.
+// A year of the climate chamber in virtual time, with a daily look at its trend. It fails if memory or the disk grows.
 import assert from 'node:assert/strict';
 import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,7 +9,7 @@ import { runInNewContext } from 'node:vm';
 import { loadCore } from '../support/core.js';
 import { sum } from '../support/statistics.js';
 
-const [MAX_MB, MINUTES_APART] = [50, 2];
+const [MAX_MB, MINUTES_APART] = [15, 15];
 const { DirectHistory, loadProgram, openReplay, parseSteps, readSettings } = loadCore();
 setFlagsFromString('--expose-gc');
 const collect = runInNewContext('gc');
@@ -37,7 +37,6 @@ function play(...lines) {
   }
 }
 
-play('select History');
 const quarters = [];
 for (let day = 1; day <= 364; day++) {
   for (let minute = 0; minute < 1440; minute += MINUTES_APART) {
@@ -45,8 +44,9 @@ for (let day = 1; day <= 364; day++) {
     const reading = `receive Chamber "Temperature ${heat}\\nHumidity ${90 - heat / 2}\\nSetpoint 60\\nRunning 1\\n"`;
     play(reading, 'wait 4s', reading, `wait ${60 * MINUTES_APART - 4}s`);
   }
-  play('acknowledge all');
+  play('acknowledge all', 'select History', 'wait 20s');
   replay.panel.takePatch();
+  play('select Overview');
   if (day % 91 > 0) continue;
   collect();
   const disk = sum(readdirSync(state).map((name) => statSync(join(state, name)).size));

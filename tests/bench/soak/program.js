@@ -27,6 +27,15 @@ invisible modeless dialog box Form size 100 30 at 290 200
 entry field Lot size 80 18 at 10 6 in Form
 class Tiles
 
+tag integer Wave  range 0 thru 100
+alarm High "The wave is high" when (Wave > 90)
+journal Waves is Born end journal
+trend Wave over 1 minute size 230 220 at 565 130
+
+response to alarm High
+    log Waves
+    acknowledge High
+
 ${links.map(readout).join('\n\n')}
 
 # By now the links are open.
