@@ -21,7 +21,10 @@ export default defineConfig(
   { rules: { 'max-lines': ['error', 400], 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: 'error' } },
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   // These hand functions to the page.
-  { files: ['tests/electron/**', 'tests/bench/window/bare/page.js'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['tests/{electron,platforms}/**', 'tests/bench/window/bare/page.js'],
+    languageOptions: { globals: globals.browser },
+  },
   {
     files: ['{main,renderer}/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
@@ -30,6 +33,8 @@ export default defineConfig(
     rules: {
       'layers/imports': 'error',
       '@typescript-eslint/no-non-null-assertion': 'off',
+      // A method that subclasses override may have no use for a parameter itself.
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       // A string is spread to get its code points, which is what the language counts.
       '@typescript-eslint/no-misused-spread': ['error', { allow: ['string'] }],

@@ -140,7 +140,7 @@ class RequestReplyChannel implements Channel {
       pieces.push(bytes);
       reply += bytes.toString('latin1');
       if (!reply.includes(this.settings.replyEnd)) return false;
-      for (const piece of pieces) this.replies.push(piece);
+      if (isWanted) for (const piece of pieces) this.replies.push(piece);
       return true;
     });
   }

@@ -197,7 +197,7 @@ export class Broker {
   /** Waits for some work, or else for the end of the connection. */
   private until<Result = void>(work: (done: (failure?: LinkFailure) => void) => void): Promise<Result> {
     return new Promise((resolve, reject) => {
-      if (this.failure) return reject(this.failure);
+      this.requireOpen();
       this.waiting.add(reject);
       work((failure) => {
         this.waiting.delete(reject);

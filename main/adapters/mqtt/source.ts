@@ -1,6 +1,5 @@
 /** Readings from a broker: the tags of another station, or any topics. */
 import { randomUUID } from 'node:crypto';
-import { escapeControls } from '../../language/escapes';
 import { orUndefined } from '../../system/causes';
 import type { PointValue, Reading } from '../../tags/readings';
 import { LinkFailure, type PointSource, type Readings } from '../adapter';
@@ -37,10 +36,13 @@ type Report = (readings: Readings) => void;
 const MOST_UNREAD = 100_000;
 const MOST_POINTS = 10_000;
 
+/** A reading holds no control character. */
+const plainText = (text: string): string => text.replace(/\p{Cc}/gu, '\uFFFD');
+
 const valueReading = (point: string, value: PointValue): Reading => ({
   kind: 'value',
   point,
-  value: typeof value === 'string' ? escapeControls(value.trim()) : value,
+  value: typeof value === 'string' ? plainText(value.trim()) : value,
 });
 
 function topicsDialect(points: Readonly<Record<string, TopicPoint>>, report: Report): Dialect {
@@ -75,9 +77,7 @@ function stationDialect(station: string, report: Report): Dialect {
   let isOnline = false;
   const giveUp = (state: string): void => {
     isOnline = false;
-    report(
-      [...latest.keys()].map((point) => ({ kind: 'error', point, cause: `${station} is ${escapeControls(state)}` })),
-    );
+    report([...latest.keys()].map((point) => ({ kind: 'error', point, cause: `${station} is ${plainText(state)}` })));
   };
   const silence = setTimeout(() => giveUp('silent'), 3 * HEARTBEAT_MS);
   return {
@@ -92,10 +92,10 @@ function stationDialect(station: string, report: Report): Dialect {
       } else if (kind === 'results') {
         const { id, outcome, cause = '' } = parsed(Result, text) ?? {};
         if (id?.startsWith(sender) && (outcome === 'refused' || outcome === 'unconfirmed'))
-          report([{ kind: 'written', point, failure: escapeControls(cause) }]);
+          report([{ kind: 'written', point, failure: plainText(cause) }]);
       } else if (latest.size < MOST_POINTS || latest.has(point)) {
         const { quality = 'unreadable', value = null } = parsed(TagMessage, text) ?? {};
-        const cause = `it is ${escapeControls(quality)} at ${station}`;
+        const cause = `it is ${plainText(quality)} at ${station}`;
         latest.set(
           point,
           quality === 'good' && value !== null ? valueReading(point, value) : { kind: 'error', point, cause },
@@ -123,18 +123,19 @@ export function mqttSource(settings: SourceSettings): PointSource {
     const broker = await Broker.open(settings, { clientId: `esl-${randomUUID()}`, arrived }, signal);
     const report: Report = (readings) => mailbox.push(readings);
     const dialect = station === undefined ? topicsDialect(points, report) : stationDialect(station, report);
-    broker.lost.catch((failure: LinkFailure) => {
+    broker.lost.catch((thrown: unknown) => {
       dialect.close?.();
-      mailbox.end(failure);
+      mailbox.end(LinkFailure.from(thrown));
     });
-    broker.subscribe(dialect.topics).catch((failure: LinkFailure) => broker.end(failure));
+    broker.subscribe(dialect.topics).catch((thrown: unknown) => broker.end(LinkFailure.from(thrown)));
     let unfinished = '';
     const send = async (line: string): Promise<void> => {
       const [, point = '', value = ''] = /^(\S*) ?(.*)$/.exec(line.trim()) ?? [];
       const command = dialect.command(point, value);
       let failure = command ? undefined : station ? `${station} does not offer it now` : 'it has no set_topic';
       if (command) trace('sent', Buffer.from(`${command.join(' ')}\n`));
-      if (command) await broker.publish(...command).catch((thrown: LinkFailure) => (failure = thrown.message));
+      if (command)
+        await broker.publish(...command).catch((thrown: unknown) => (failure = LinkFailure.from(thrown).message));
       report([{ kind: 'written', point, failure }]);
     };
     return {

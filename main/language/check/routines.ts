@@ -9,7 +9,6 @@ import type * as syntax from '../syntax';
 import type { Checker, DefinitionChecks, Enclosure } from './checker';
 import type { Subroutine } from './names';
 import { eachVariable, typeNamed } from './storage';
-import { constant } from './values';
 
 type SubroutineText = syntax.Of<syntax.Definition, 'subroutine'>;
 

@@ -1,8 +1,9 @@
 /** The list of alarms, on a page or on the sheet that the banner opens. */
+import { asInstanceOf } from '../../common/kinds';
 import type { Priority } from '../../language/alarms';
 import { type Answer, Choice } from '../../scene/widgets/choice';
 import type { ListRow, ListView } from '../../scene/widgets/list-rows';
-import type { Tool, ToolList } from '../../scene/widgets/toolbox';
+import { type Tool, ToolList } from '../../scene/widgets/toolbox';
 import type { WidgetEvent } from '../../scene/widgets/view';
 import { WORDS } from '../../scene/widgets/words';
 import type { Alarm, AlarmHappening } from '../../tags/alarm';
@@ -216,7 +217,7 @@ export class AlarmList implements Binding {
 export const alarmListBinder: Binder<'alarm list'> = {
   shape: 'tool list',
   bind({ label }, widget, machine) {
-    const list = new AlarmList(widget as ToolList, machine, label);
+    const list = new AlarmList(asInstanceOf(ToolList, widget), machine, label);
     machine.pages.alarmViews.add(widget, list);
     return list;
   },

@@ -4,7 +4,7 @@ import type { programBuiltins, programCommands } from '../../language/signatures
 import { converter, Fault, type Value } from '../../language/values';
 import { clamp } from '../../scene/geometry';
 import { localTime, twoDigits } from '../libraries/dates';
-import { type Builtins, type Commands, needless, unsupported } from './implementations';
+import { type Builtins, type Commands, needless } from './implementations';
 
 /** The classic runtime's default. Memory is not that scarce here. */
 const FREE_BYTES = 33_554_432;

@@ -1,10 +1,11 @@
 /** Makes the scene's pages and widgets for a checked program. */
+import { asInstanceOf } from '../../common/kinds';
 import type { PageItem, WidgetDefinition } from '../../language/pages';
 import type { Program } from '../../language/program';
 import type { Item, RegionItem, WidgetItem } from '../../scene/pages/description';
 import { Pages } from '../../scene/pages/pages';
 import type { Scene } from '../../scene/scene';
-import type { Widget } from '../../scene/widgets/widget';
+import { Widget } from '../../scene/widgets/widget';
 import { findObject, objectNamed } from '../object-paths';
 import { BINDERS } from './binders';
 
@@ -41,7 +42,7 @@ export function placeWidget(
   if (isSaved) return findObject(scene, name) as Widget | undefined;
   const { x, y, width, height, parent } = place!;
   const holder = parent ? objectNamed(scene, `/${parent}`) : undefined;
-  const widget = scene.add((itemOf(definition) as WidgetItem).kind, name, holder) as Widget;
+  const widget = asInstanceOf(Widget, scene.add((itemOf(definition) as WidgetItem).kind, name, holder));
   widget.resize({ width, height });
   widget.moveTo(x, y);
   widget.defined();

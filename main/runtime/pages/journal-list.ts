@@ -1,7 +1,8 @@
 /** Shows a journal's rows, the newest first. */
+import { asInstanceOf } from '../../common/kinds';
 import { formatFloat, type Value } from '../../language/values';
 import type { ListColumn, ListRow } from '../../scene/widgets/list-rows';
-import type { ToolList } from '../../scene/widgets/toolbox';
+import { ToolList } from '../../scene/widgets/toolbox';
 import { NO_VALUE, WORDS } from '../../scene/widgets/words';
 import { PagedRows } from '../history/paged-rows';
 import type { JournalRow } from '../history/store';
@@ -25,7 +26,7 @@ export function timeCell(
 export const journalBinder: Binder<'list'> = {
   shape: 'tool list',
   bind({ journal, label = '' }, given, machine) {
-    const widget = given as ToolList;
+    const widget = asInstanceOf(ToolList, given);
     const { program, history, scene } = machine;
     const variables = program.journals.get(journal)!;
     const hasUsers = program.roles.length > 0;

@@ -1,6 +1,7 @@
 /** Feeds a trend from the history, and works its keys. */
 
-import type { Trend } from '../../scene/widgets/trend';
+import { asInstanceOf } from '../../common/kinds';
+import { Trend } from '../../scene/widgets/trend';
 import type { WidgetEvent } from '../../scene/widgets/view';
 import { WORDS } from '../../scene/widgets/words';
 import type { Tag } from '../../tags/tag';
@@ -179,6 +180,6 @@ export const trendBinder: Binder<'trend'> = {
   shape: 'trend',
   bind({ tags: definitions, spanMs, label = '' }, widget, machine) {
     const tags = definitions.map(({ name }) => machine.tags.named(name));
-    return new LiveTrend(tags, spanMs, label, widget as Trend, machine);
+    return new LiveTrend(tags, spanMs, label, asInstanceOf(Trend, widget), machine);
   },
 };

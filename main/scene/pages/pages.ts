@@ -1,7 +1,8 @@
+import { asInstanceOf } from '../../common/kinds';
 import type { Rect, Shape } from '../contract';
 import { SceneError } from '../error';
 import { BOTTOM, type Layer } from '../layer';
-import type { FramedRegion } from '../objects/framed-region';
+import { FramedRegion } from '../objects/framed-region';
 import type { SceneObject } from '../objects/object';
 import { isSame } from '../painter';
 import type { Scene } from '../scene';
@@ -217,7 +218,7 @@ export class Pages extends Container {
     const { scene } = this;
     const cell = new RegionCell(scene, `cell of ${name}`);
     scene.showOwn(cell, page);
-    const region = scene.add(isDialog ? 'dialog region' : 'graphical region', name, cell) as FramedRegion;
+    const region = asInstanceOf(FramedRegion, scene.add(isDialog ? 'dialog region' : 'graphical region', name, cell));
     cell.frame(region, size);
     region.defined();
     return cell;

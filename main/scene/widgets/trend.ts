@@ -151,7 +151,7 @@ class Plot extends Widget {
       const finest = 10 ** -Math.max(...own.map((pen) => pens[pen]!.decimals));
       const scale =
         low > high ? valueScale({ low: 0, high: steps }, steps, 1) : valueScale({ low, high }, steps, finest);
-      const labels = scale.labels.map((label) => `${withMinus(this.view.language.number(label))}`);
+      const labels = scale.labels.map((label) => withMinus(this.view.language.number(label)));
       return {
         ...scale,
         labels: labels.map((label, step) => (low > high ? '' : step === steps ? `${label} ${unit}`.trim() : label)),

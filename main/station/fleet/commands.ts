@@ -46,17 +46,29 @@ export class Commands {
       });
       this.answer(tag, { id: command?.id, outcome: 'refused', cause });
     };
-    if (!command) return refuse('a command is JSON with value, id and time');
+    if (!command) {
+      refuse('a command is JSON with value, id and time');
+      return;
+    }
     const { id, value, user = '' } = command;
     const time = Date.parse(command.time);
     const early = this.objection(tag, id, time, isRetained);
-    if (early !== undefined) return refuse(early);
+    if (early !== undefined) {
+      refuse(early);
+      return;
+    }
     this.seen.set(id, time);
     driver.post(() => {
-      if (Date.now() - time > LATE_MS) return refuse('the panel was busy for too long');
+      if (Date.now() - time > LATE_MS) {
+        refuse('the panel was busy for too long');
+        return;
+      }
       const given = typeof value === 'boolean' ? String(value) : textOfValue(value);
       const { outcome, cause } = stimuli.command(tag, given, `fleet:${user}`);
-      if (outcome === 'barred') return refuse(cause!);
+      if (outcome === 'barred') {
+        refuse(cause!);
+        return;
+      }
       if (outcome === 'sent') this.awaited.set(tag, id);
       this.answer(tag, { id, outcome, cause });
     }, text.length);

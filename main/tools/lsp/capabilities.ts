@@ -24,15 +24,15 @@ export function inItsLifetime(writer: MessageWriter): MessageStrategy {
         method === undefined || method === 'exit' || stage === (method === 'initialize' ? 'new' : 'running');
       if (isDue && method === 'initialize') stage = 'running';
       if (isDue && method === 'shutdown') stage = 'shut down';
-      if (isDue) return next(message);
-      if (!Message.isRequest(message)) return undefined;
+      if (isDue) void next(message);
+      if (isDue || !Message.isRequest(message)) return;
       const code = stage === 'new' ? ErrorCodes.ServerNotInitialized : ErrorCodes.InvalidRequest;
       const refusal: ResponseMessage = {
         jsonrpc: '2.0',
         id: message.id,
         error: { code, message: `the server is ${stage}` },
       };
-      return void writer.write(refusal);
+      void writer.write(refusal);
     },
   };
 }

@@ -1,7 +1,8 @@
 /** The items of a page, each with what keeps it up to date and what it does. */
+import { asInstanceOf } from '../../common/kinds';
 import type { GroupItem, Item, PageDescription, WidgetItem } from '../../scene/pages/description';
 import type { ScreenEvent } from '../../scene/pages/own-screen';
-import type { List } from '../../scene/widgets/list';
+import { List } from '../../scene/widgets/list';
 import type { ListRow, ListView } from '../../scene/widgets/list-rows';
 import type { WidgetView } from '../../scene/widgets/view';
 import type { Widget } from '../../scene/widgets/widget';
@@ -44,9 +45,9 @@ export function list({ columns, whenEmpty, rows, holdsStill, chosen }: Listing):
     kind: 'list',
     list: { columns, whenEmpty, selects: chosen !== undefined },
     update(widget) {
-      const shown = widget as List;
+      const shown = asInstanceOf(List, widget);
       if (!holdsStill || shown.scroller('y')!.position === 0) shown.showList({ rows: rows(shown) });
     },
-    act: (event, widget) => event.kind === 'chosen' && chosen?.(event.row, widget as List),
+    act: (event, widget) => event.kind === 'chosen' && chosen?.(event.row, asInstanceOf(List, widget)),
   };
 }
