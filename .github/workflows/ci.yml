@@ -1,4 +1,4 @@
-# This has never been run. docs/platforms.md says what has.
+# This has never been run. docs/reference/platforms.md says what has.
 name: CI
 on: [push, pull_request]
 permissions:

@@ -1,4 +1,4 @@
-/** The interface that every kind of device implements. docs/adapters.md says how to add one. */
+/** The interface that every kind of device implements. docs/maintainers/adapters.md says how to add one. */
 import type { Refusal } from '../common/refusal';
 import { causeOf } from '../system/causes';
 import type { Reading } from '../tags/readings';

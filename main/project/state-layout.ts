@@ -1,4 +1,4 @@
-/** The station's own files in a state folder. docs/stored-state.md describes each part. */
+/** The station's own files in a state folder. docs/reference/stored-state.md describes each part. */
 import { join, relative, sep } from 'node:path';
 
 export function stateLayout(folder: string) {

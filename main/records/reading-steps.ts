@@ -1,4 +1,4 @@
-/** The `readings` step of a recording. docs/modbus.md describes it. */
+/** The `readings` step of a recording. docs/reference/modbus.md describes it. */
 import * as z from 'zod';
 import { Fault } from '../language/values';
 import { parseJson } from '../project/files/checked-json';

@@ -1,4 +1,4 @@
-/** The file that `esl run --record` writes. docs/testing.md describes its steps. */
+/** The file that `esl run --record` writes. docs/guides/testing.md describes its steps. */
 import { closeSync, openSync, readSync, renameSync } from 'node:fs';
 import { quote } from '../language/escapes';
 import { Failure } from '../project/failure';

@@ -1,4 +1,4 @@
-// Plays random steps to an alarm, beside a model that is written from the table in docs/alarms.md.
+// Plays random steps to an alarm, beside a model that is written from the table in docs/reference/alarms.md.
 import { expect, test } from 'vitest';
 import { bench } from '../support/bench.js';
 import { seeded } from '../support/random.js';

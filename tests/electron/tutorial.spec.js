@@ -1,11 +1,11 @@
-// Follows docs/tutorial.md. A `text` block holds lines that the command before it must print, in that order.
+// Follows docs/guides/tutorial.md. A `text` block holds lines that the command before it must print, in that order.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect } from './support/panel.js';
 import { ESL, test } from './support/processes.js';
 
-const TUTORIAL = readFileSync(new URL('../../docs/tutorial.md', import.meta.url), 'utf8');
+const TUTORIAL = readFileSync(new URL('../../docs/guides/tutorial.md', import.meta.url), 'utf8');
 const PORT = '/dev/ttyUSB0';
 
 function patched(text, diff) {
@@ -39,13 +39,18 @@ test('the tutorial leads from esl init to a tested panel on a serial port', asyn
     const [command, ...words] = line.split(' ');
     if (command === 'cd') return void (folder = join(folder, words[0]));
     expect(command).toBe('esl');
-    if (words[0] === 'run' && running) {
+    const stays = ['run', 'monitor'].includes(words[0]);
+    if (stays && running) {
       running.kill('SIGINT');
       expect(await running.ended).toBe(0);
     }
     polls = 0;
     last = start('env', ['-C', folder, process.execPath, ESL, ...words]);
-    if (words[0] === 'run') running = last;
+    if (words[0] === 'monitor') {
+      await expect.poll(() => last.output + last.log).toContain(port);
+      last.stdin.write('TEMP?\n');
+    }
+    if (stays) running = last;
     else expect(await last.ended, last.output + last.log).toBe(0);
   }
 
@@ -54,6 +59,7 @@ test('the tutorial leads from esl init to a tested panel on a serial port', asyn
     if (kind === 'sh') {
       for (const line of text.trimEnd().split('\n')) await run(line);
     } else if (kind === 'text') await expect.poll(() => last.output + last.log).toMatch(inOrder(text));
+    else if (kind === 'esl') expect(readFileSync(join(folder, file), 'utf8')).toBe(text);
     else {
       const [path, before] = [join(folder, file), running.log.length];
       writeFileSync(path, kind === 'diff' ? patched(readFileSync(path, 'utf8'), text) : text);

@@ -6,7 +6,7 @@ import { inProject } from '../support/command';
 import { messagesFor } from './support';
 
 const read = (name) => readFileSync(inProject(name), 'utf8');
-const pages = ['README.md', ...readdirSync(inProject('docs')).map((name) => `docs/${name}`)].filter((name) =>
+const pages = ['README.md', ...readdirSync(inProject('docs'), { recursive: true }).map((name) => `docs/${name}`)].filter((name) =>
   name.endsWith('.md'),
 );
 
@@ -43,7 +43,7 @@ test('the README leads to every page', () => {
 
 test.each(['datelib', 'eslstr', 'fileio', 'mathlib', 'panel'])('the manual names all that %s.inc declares', (name) => {
   const declared = read(`assets/include/${name}.inc`).match(/(?<=^function |^subroutine |FIO_E_)\w+/gm);
-  expect(declared.filter((word) => !read('docs/libraries.md').includes(`\`${word}`))).toEqual([]);
+  expect(declared.filter((word) => !read('docs/reference/libraries.md').includes(`\`${word}`))).toEqual([]);
 });
 
 test('the manual names every command and option of esl', () => {
@@ -51,7 +51,7 @@ test('the manual names every command and option of esl', () => {
   const options = commands.flatMap((command) => command.options.filter(({ hidden }) => !hidden));
   const names = [...commands.map((command) => `esl ${command.name()}`), ...options.map(({ long }) => long)];
   expect(names).toContain('--kiosk');
-  expect(names.filter((name) => !read('docs/commands.md').includes(`\`${name}`))).toEqual([]);
+  expect(names.filter((name) => !read('docs/reference/commands.md').includes(`\`${name}`))).toEqual([]);
 });
 
 test("the README shows the chamber's whole program", () => {

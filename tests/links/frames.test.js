@@ -1,4 +1,4 @@
-// The recipes of docs/frames.md in a real station, against ptys that play the devices.
+// The recipes of docs/reference/frames.md in a real station, against ptys that play the devices.
 import { describe, expect, test } from 'vitest';
 import { eventually } from '../support/eventually.js';
 import { Pty } from './far-ends.js';

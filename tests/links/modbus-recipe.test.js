@@ -5,7 +5,7 @@ import { eventually } from '../support/eventually.js';
 import { Units } from './modbus-units.js';
 import { run } from './running.js';
 
-const MANUAL = readFileSync(inProject('docs/modbus.md'), 'utf8');
+const MANUAL = readFileSync(inProject('docs/reference/modbus.md'), 'utf8');
 const firstBlock = (language) => new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'su').exec(MANUAL)[1];
 
 const HEATER = 0;

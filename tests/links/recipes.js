@@ -1,10 +1,10 @@
-// The recipes of docs/frames.md, and the bytes of their devices.
+// The recipes of docs/reference/frames.md, and the bytes of their devices.
 import { readFileSync } from 'node:fs';
 import { inProject } from '../support/command.js';
 
 /** The station file and the program under the heading that holds `title`, for a device on `pty`. */
 export function recipe(title, pty) {
-  const sections = readFileSync(inProject('docs/frames.md'), 'utf8').split(/^### /m).slice(1);
+  const sections = readFileSync(inProject('docs/reference/frames.md'), 'utf8').split(/^### /m).slice(1);
   const section = sections.find((text) => text.split('\n')[0].includes(title));
   const block = (language) => new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'm').exec(section)?.[1];
   return { station: block('toml').replace('/dev/ttyUSB0', pty.path), program: block('esl') };

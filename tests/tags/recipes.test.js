@@ -9,7 +9,7 @@ import { esl, inProject } from '../support/command.js';
 import { eventually } from '../support/eventually.js';
 
 function runRecipe(heading, port) {
-  const section = readFileSync(inProject('docs/tags.md'), 'utf8').split(`### ${heading}\n`)[1];
+  const section = readFileSync(inProject('docs/reference/tags.md'), 'utf8').split(`### ${heading}\n`)[1];
   const [program, station] = ['esl', 'toml'].map((kind) => section.split(`\`\`\`${kind}\n`)[1].split('```')[0]);
   expect(program).not.toContain('response to line');
   const panel = run({ 'panel.eal': program, 'panel.toml': station.replace('/dev/ttyUSB0', port) });

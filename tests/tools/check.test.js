@@ -28,7 +28,7 @@ test('the examples draw no warning', () => {
 });
 
 test('the programs in the manual hold no trap', () => {
-  const pages = readdirSync(inProject('docs')).filter((name) => name.endsWith('.md'));
+  const pages = readdirSync(inProject('docs'), { recursive: true }).filter((name) => name.endsWith('.md'));
   const traps = pages.flatMap((page) =>
     [...readFileSync(inProject(`docs/${page}`), 'utf8').matchAll(/^ *```esl\n([^]*?)^ *```/gm)]
       .flatMap(([, text]) => warningsFor(text))

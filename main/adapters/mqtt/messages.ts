@@ -1,4 +1,4 @@
-/** What stations say to each other. docs/fleet.md describes it. */
+/** What stations say to each other. docs/guides/fleet.md describes it. */
 import * as z from 'zod';
 import { orUndefined } from '../../system/causes';
 

@@ -1,4 +1,4 @@
-/** The `frames` table of a device. docs/frames.md describes every key. */
+/** The `frames` table of a device. docs/reference/frames.md describes every key. */
 import * as z from 'zod';
 import { CHECKSUM_TYPES, standardOrderOf } from '../../adapters/frames/checksums';
 import type { FrameProtocol } from '../../adapters/frames/device';

@@ -1,4 +1,4 @@
-/** The `modbus` table of a device. docs/modbus.md describes every key. */
+/** The `modbus` table of a device. docs/reference/modbus.md describes every key. */
 import * as z from 'zod';
 import { isBit, NO_BROADCAST, type Point, registersOf, type Span } from '../../adapters/modbus/points';
 import { POINT_TYPES } from '../../adapters/point-format';

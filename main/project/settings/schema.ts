@@ -1,4 +1,4 @@
-/** The station file's schema: one table for each concern. docs/station-file.md describes every key. */
+/** The station file's schema: one table for each concern. docs/reference/station-file.md describes every key. */
 import * as z from 'zod';
 import { KEY_NAMES } from '../../adapters/keys/actions';
 import { LANGUAGE_CODE } from '../../scene/language';

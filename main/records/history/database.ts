@@ -1,4 +1,4 @@
-/** The SQLite file and its format, which docs/history.md describes. */
+/** The SQLite file and its format, which docs/reference/history.md describes. */
 import { createRequire } from 'node:module';
 import type * as Sqlite from '@photostructure/sqlite';
 

@@ -1,4 +1,4 @@
-/** The audit trail, in JSON Lines. docs/users.md describes the format. */
+/** The audit trail, in JSON Lines. docs/reference/users.md describes the format. */
 import { syncSoon } from '../../project/files/syncing';
 import type { Act, Origin } from '../../runtime/host';
 import type { AccountChange } from '../accounts';
