@@ -1,4 +1,4 @@
-/** A station's accounts. A running panel and `esl users` may both change them. docs/reference/users.md describes the format. */
+/** A station's accounts, which a running panel and `esl users` may both change. See docs/reference/users.md. */
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';

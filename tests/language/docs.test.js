@@ -6,9 +6,10 @@ import { inProject } from '../support/command';
 import { messagesFor } from './support';
 
 const read = (name) => readFileSync(inProject(name), 'utf8');
-const pages = ['README.md', ...readdirSync(inProject('docs'), { recursive: true }).map((name) => `docs/${name}`)].filter((name) =>
-  name.endsWith('.md'),
-);
+const pages = [
+  'README.md',
+  ...readdirSync(inProject('docs'), { recursive: true }).map((name) => `docs/${name}`),
+].filter((name) => name.endsWith('.md'));
 
 const examples = pages.flatMap((page) =>
   [...read(page).matchAll(/^ *```esl\n([^]*?)^ *```/gm)].map(({ 1: text, index, input }) => [

@@ -20,6 +20,7 @@ password entry field Pin size 100 20 at 0 200 in Form
 entry field Level size 100 20 at 0 160 in Form text "0"
 push button Later size 100 20 at 0 100 in Form
 subroutine Say(string: Text) is send Text "\\n" to errorlog
+function Framed(string: Text) returns string is return "0<" Text ">" end function
 subroutine Fetch(string: Text) is copy text of Pin to Text
 `;
 
@@ -40,6 +41,8 @@ describe('the password 0 is masked, and no other zero is,', () => {
     ['as a number', `copy text of Pin to Number ${say('Number " " 0')}`, '**** 0'],
     ['in an array', `call Fetch(Words[2]) copy Words[2] "0" to Words[2] call Say(Words[2])`, '****0'],
     ['in a structure', `copy text of Pin to One.Word copy One to Two ${say('Two.Word " 0"')}`, '**** 0'],
+    ["through the program's function", say('Framed(text of Pin) " 0"'), '0<****> 0'],
+    ['as an argument that is no variable', 'call Say(text of Pin)', '****'],
     ['through a function', `copy " 10," text of Pin " " to Kept ${say('Trim(Kept)')}`, '10,****'],
     [
       'extracted',

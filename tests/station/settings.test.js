@@ -108,9 +108,12 @@ describe('the route of an application', () => {
   });
 });
 
-test.each(['station-file', 'links', 'keypads', 'modbus'])('every example in docs/reference/%s.md is accepted', (page) => {
-  const text = readFileSync(new URL(`../../docs/reference/${page}.md`, import.meta.url), 'utf8');
-  const examples = [...text.matchAll(/```toml\n(.*?)```/gs)].map(([, example]) => example);
-  expect(examples.length).toBeGreaterThan(0);
-  for (const example of examples) expect(refusalOf({ 'panel.toml': example })).toBeUndefined();
-});
+test.each(['station-file', 'links', 'keypads', 'modbus'])(
+  'every example in docs/reference/%s.md is accepted',
+  (page) => {
+    const text = readFileSync(new URL(`../../docs/reference/${page}.md`, import.meta.url), 'utf8');
+    const examples = [...text.matchAll(/```toml\n(.*?)```/gs)].map(([, example]) => example);
+    expect(examples.length).toBeGreaterThan(0);
+    for (const example of examples) expect(refusalOf({ 'panel.toml': example })).toBeUndefined();
+  },
+);

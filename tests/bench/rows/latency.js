@@ -40,10 +40,14 @@ async function sidesOf(rig, start) {
   start(rig, pty);
   waitForGrid(rig);
   const random = seeded(1);
+  let last = 0;
+  // The panel takes a quick touch beside the last one for the second half of a double tap.
+  const isBeside = (cell) => Math.hypot(...probeOf(cell).map((each, axis) => each - probeOf(last)[axis])) < 50;
+  const nextCell = (cell = random.below(CELLS)) => (isBeside(cell) ? nextCell() : (last = cell));
   return (kind) => async () => {
     const times = [];
     while (times.length < UPDATES) {
-      const update = await UPDATES_BY[kind](rig, pty, random.below(CELLS));
+      const update = await UPDATES_BY[kind](rig, pty, nextCell());
       await delay(REST_MS.least + random.below(REST_MS.spread));
       times.push(update());
     }

@@ -1,8 +1,8 @@
 export const SCREEN = { width: 800, height: 600 };
-/** A touch of the key turns the lamp from red to blue or back. These are points of the screen. */
+/** A touch of the key turns the lamp from red to blue or back. These are points of the screen, above the strip for alarms. */
 export const [KEY, LAMP] = [
-  [70, 540],
-  [190, 540],
+  [96, 496],
+  [206, 496],
 ];
 
 const readout = (link, at) => `application ${link}
