@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DirectHistory } from '../../main/records/history/direct-history';
@@ -116,4 +116,17 @@ test('a clock that is set back or ahead loses nothing, and only running time pur
   runFor(1, 0, 3);
   expect(runFor(1, 40_000 * DAY, 4)).toEqual([1, 2, 3, 4]);
   expect(runFor(9, 20_010 * DAY, 5)).not.toContain(1);
+});
+
+test('with a full disk the panel says so and goes on, and later stores what it has held', async () => {
+  const state = folderWith({});
+  const path = join(state, 'history.sqlite');
+  symlinkSync('/dev/full', path);
+  const panel = run({ 'panel.eal': PROGRAM }, { state });
+  panel.type('E-5\n');
+  await shows(panel, 'History cannot be stored');
+  await shows(panel, 'E-5');
+  rmSync(path);
+  await panel.logs('is being written again');
+  expect(query(path, 'SELECT Lot FROM journal_Lots')).toEqual([['E-5']]);
 });

@@ -111,3 +111,20 @@ test('wrong tries are still slowed after a restart', async () => {
   const panel = run({}, { program: join(folder, 'panel.eal'), state: join(folder, 'state') });
   await logIn(panel, 'Lab', '4711', 'Too many wrong tries');
 });
+
+test('a login needs only arrows and Enter', async () => {
+  const folder = folderWith({ 'panel.eal': PANEL });
+  await new Accounts(join(folder, 'state/users'), 'a test').add('Lab', 'Engineer', '5858');
+  const panel = run({}, { program: join(folder, 'panel.eal'), state: join(folder, 'state') });
+  const press = async (keys) => {
+    for (const key of keys.split(' ')) {
+      panel.key(key === 'Enter' ? key : `Arrow${key}`);
+      await new Promise(setImmediate);
+    }
+  };
+  await shows(panel, 'Log in');
+  await press('Down Enter');
+  await shows(panel, 'Lab');
+  await press('Right Enter Left Right Enter Up Enter Down Enter Up Enter Down Down Right Right Right Enter');
+  await eventually(() => expect(trail(folder).at(-1)).toMatchObject({ event: 'login', user: 'Lab' }));
+});
