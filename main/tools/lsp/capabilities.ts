@@ -24,7 +24,7 @@ export function inItsLifetime(writer: MessageWriter): MessageStrategy {
         method === undefined || method === 'exit' || stage === (method === 'initialize' ? 'new' : 'running');
       if (isDue && method === 'initialize') stage = 'running';
       if (isDue && method === 'shutdown') stage = 'shut down';
-      if (isDue) void next(message);
+      if (isDue) next(message);
       if (isDue || !Message.isRequest(message)) return;
       const code = stage === 'new' ? ErrorCodes.ServerNotInitialized : ErrorCodes.InvalidRequest;
       const refusal: ResponseMessage = {
