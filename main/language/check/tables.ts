@@ -2,7 +2,7 @@
 import { CompileError } from '../diagnostics';
 import type { Expression, Place, Statement } from '../program';
 import { fixedValue } from '../program-index';
-import { isArray, isScalar, isStructure } from '../shapes';
+import { isScalar, isStructure } from '../shapes';
 import { BUILTINS, type CommandName } from '../signatures';
 import type { Span } from '../source';
 import type * as syntax from '../syntax';
@@ -51,24 +51,27 @@ export function cell(
   return { kind: 'builtin', type, name: `${type} cell`, operands: given };
 }
 
-function refuseArray(at: Span): never {
-  throw new CompileError(at, 'an array, or a structure that holds one, cannot be copied to or from a row');
-}
-
 function fieldsOf(whole: Place, at: Span): ScalarPlace[] {
   if (isScalar(whole.shape)) return [whole as ScalarPlace];
-  if (!isStructure(whole.shape)) return refuseArray(at);
+  if (!isStructure(whole.shape))
+    throw new CompileError(at, 'an array, or a structure that holds one, cannot be copied to or from a row');
   return whole.shape.fields.flatMap(({ name, shape }, index) =>
     fieldsOf({ ...whole, shape, steps: [...whole.steps, { kind: 'field', name, index }] }, at),
   );
 }
 
+const fieldValues = (whole: Place, at: Span): Expression[] =>
+  fieldsOf(whole, at).map((field) => ({ kind: 'read', type: field.shape, place: field }));
+
+const variableIn = (written: syntax.Expression, checker: Checker): Place | undefined =>
+  written.kind === 'reference' && checker.names.kindOf(written.name.text) === 'variable'
+    ? place(written, checker)
+    : undefined;
+
 /** A structure's fields, or else the one value. */
 export function cellValues(written: syntax.Expression, checker: Checker): Expression[] {
-  const isVariable = written.kind === 'reference' && checker.names.kindOf(written.name.text) === 'variable';
-  const whole = isVariable ? place(written, checker) : undefined;
-  if (!whole || !isStructure(whole.shape)) return [value(written, checker)];
-  return fieldsOf(whole, written.at).map((field) => ({ kind: 'read', type: field.shape, place: field }));
+  const whole = variableIn(written, checker);
+  return whole && isStructure(whole.shape) ? fieldValues(whole, written.at) : [value(written, checker)];
 }
 
 const rowOperands = ({ table, number }: syntax.TableRow, checker: Checker): [Expression, Expression] => [
@@ -111,15 +114,8 @@ export const tableChecks: Pick<StatementChecks, 'copyRow'> = {
     });
     const row = rowOperands(target, checker);
     if (source.kind === 'row') return command('copyRowToRow', ...rowOperands(source, checker), ...row);
-    const whole =
-      source.kind === 'reference' && checker.names.kindOf(source.name.text) === 'variable'
-        ? place(source, checker)
-        : undefined;
+    const whole = variableIn(source, checker);
     if (!whole || isScalar(whole.shape)) return command('copyTextToRow', ...row, valueAs('string', source, checker));
-    return command(
-      'copyFieldsToRow',
-      ...row,
-      withTypes(isArray(whole.shape) ? refuseArray(source.at) : cellValues(source, checker)),
-    );
+    return command('copyFieldsToRow', ...row, withTypes(fieldValues(whole, source.at)));
   },
 };

@@ -1,6 +1,7 @@
 /** What the history holds that the broker has not had. The history is the only queue. */
 import type { AlarmEvent, JournalRow } from '../../runtime/history/store';
 import { type Cell, type Database, KINDS } from './database';
+import { eventOf, rowOf, type StoredEvent, type StoredRow } from './records';
 
 const TABLES = ['stored_samples', 'stored_events', 'stored_rows'] as const;
 /** For each table, the last row that was handed out. */
@@ -55,31 +56,14 @@ export function nextBatch(database: Database, manner: 'afresh' | 'next'): Batch 
     0,
     '(SELECT name FROM tags WHERE tags.id = tag), kind, value',
   );
-  const events = after<[number, number, string, AlarmEvent['event'], string, string, AlarmEvent['priority']]>(
-    1,
-    'alarm, event, user, message, priority',
-  );
-  const rows = after<[number, number, string, string, string]>(2, 'journal, user, cells');
+  const events = after<[number, ...StoredEvent]>(1, 'alarm, event, user, message, priority');
+  const rows = after<[number, ...StoredRow]>(2, 'user, cells, journal');
   const all = [samples, events, rows];
   progress.set(database, { position: all.map((each, table) => each.at(-1)?.[0] ?? position[table]!), doubted });
   return {
     samples: samples.map(([id, time, tag, kind, value]) => ({ id, time, tag, kind: KINDS[kind]!, value })),
-    events: events.map(([id, time, alarm, event, user, message, priority]) => ({
-      id,
-      time,
-      alarm,
-      event,
-      user,
-      message,
-      priority,
-    })),
-    rows: rows.map(([id, time, journal, user, cells]) => ({
-      id,
-      time,
-      journal,
-      user,
-      values: JSON.parse(cells) as JournalRow['values'],
-    })),
+    events: events.map(([id, ...event]) => ({ id, ...eventOf(event) })),
+    rows: rows.map(([id, ...row]) => ({ id, journal: row[3], ...rowOf(row) })),
     isAll: all.every(({ length }) => length < BATCH),
   };
 }

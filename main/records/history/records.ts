@@ -6,10 +6,10 @@ import type { Entry } from './writer';
 
 const EVENTS = 'SELECT time, alarm, event, user, message, priority FROM stored_events';
 const ROWS = 'SELECT time, user, cells, journal FROM stored_rows';
-type StoredEvent = [number, string, string, string, string, string];
-type StoredRow = [number, string, string, string];
+export type StoredEvent = [number, string, string, string, string, string];
+export type StoredRow = [number, string, string, string];
 
-const eventOf = ([time, alarm, event, user, message, priority]: StoredEvent): AlarmEvent => ({
+export const eventOf = ([time, alarm, event, user, message, priority]: StoredEvent): AlarmEvent => ({
   time,
   alarm,
   event,
@@ -17,7 +17,7 @@ const eventOf = ([time, alarm, event, user, message, priority]: StoredEvent): Al
   message,
   priority,
 });
-const rowOf = ([time, user, cells]: StoredRow): JournalRow => ({
+export const rowOf = ([time, user, cells]: StoredRow): JournalRow => ({
   time,
   user,
   values: JSON.parse(cells) as JournalRow['values'],
